@@ -1,0 +1,3 @@
+#include "base/wl-error.h"
+
+G_DEFINE_QUARK(wl - error - quark, wl_error)

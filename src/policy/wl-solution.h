@@ -1,0 +1,88 @@
+/* A model's best policy, beside the simpler strategies. */
+#pragma once
+
+#include "base/wl-progress.h"
+#include "policy/wl-policy.h"
+
+typedef enum {
+    WL_METHOD_AUTOMATIC,
+    WL_METHOD_EXACT,
+    WL_METHOD_BOUNDED,
+} WlMethod;
+
+/* All zeros is the default. */
+typedef struct {
+    WlMethod method;
+    bool published_probabilities;
+    bool optimal_only;
+    bool fix_window; /* else the best window is sought */
+    double window;
+    guint threads; /* 0 for every core */
+    guint64 seed;
+} WlSolveOptions;
+
+typedef enum {
+    WL_STRATEGY_OPTIMAL,
+    WL_STRATEGY_RUN_TO_FAILURE,
+    WL_STRATEGY_SEPARATE,
+    WL_STRATEGY_WINDOW,
+    WL_STRATEGY_BLOCK,
+    WL_STRATEGY_CURRENT,
+    WL_N_STRATEGIES,
+} WlStrategyKind;
+
+/* "run_to_failure" and so on. */
+const char *wl_strategy_get_key(WlStrategyKind kind);
+
+typedef enum {
+    WL_COST_PREVENTIVE,
+    WL_COST_CORRECTIVE,
+    WL_COST_BREAKDOWN,
+    WL_COST_DOWNTIME,
+    WL_COST_VISITS,
+    WL_N_COST_PARTS,
+} WlCostPart;
+
+/* Rates are per unit of use. */
+typedef struct {
+    bool evaluated; /* `current` is not, where no component has a current interval */
+    bool simulated;
+    double cost_per_unit;
+    double margin;                 /* half the 95% interval, where simulated */
+    double parts[WL_N_COST_PARTS]; /* they add up to the cost */
+    double failures_per_unit;
+    double visits_per_unit;
+    double parameter; /* the window, or the block's interval (0 for never) */
+} WlStrategy;
+
+/* Ages are in the model's unit. 0 means never: the component is left until it fails. */
+typedef struct {
+    double own_best_age;      /* when it is serviced alone */
+    double own_cost_per_unit; /* at that age */
+    double barlow_hunter;     /* 0 where the formula does not apply */
+    double due_age;           /* when the policy typically brings the vehicle in for it */
+    double opportunity_age;   /* from when it is typically done while the vehicle is in anyway */
+} WlComponentPlan;
+
+typedef struct {
+    WlModel *model; /* as solved: its stage set, and less the components left out */
+    GStrv left_out; /* names of components that did not fit; never NULL */
+    GStrv warnings; /* sentences; never NULL */
+    WlPolicy *policy;
+    WlMethod method;
+    double cost_per_unit, lower_bound, upper_bound;
+    double seconds; /* for the optimal policy alone */
+    WlStrategy strategies[WL_N_STRATEGIES];
+    WlComponentPlan *plans; /* by component of `model` */
+} WlSolution;
+
+/* The same model and options give the same solution on any machine. */
+WlSolution *wl_solution_new(const WlModel *model, const WlSolveOptions *options,
+                            WlProgress *progress, GError **error);
+void wl_solution_free(WlSolution *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(WlSolution, wl_solution_free)
+
+/* For keeping in a project. Restoring takes the model and options that were solved, does not
+ * solve again, and gives NULL for bytes that are damaged or from another version. */
+GBytes *wl_solution_save(const WlSolution *self);
+WlSolution *wl_solution_restore(const WlModel *model, const WlSolveOptions *options, GBytes *saved);

@@ -1,0 +1,1 @@
+unit_tests += {'format': files('test-format.c')}

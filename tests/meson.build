@@ -1,0 +1,37 @@
+test_env = environment({
+  'G_TEST_SRCDIR': meson.current_source_dir(),
+  'G_TEST_BUILDDIR': meson.current_build_dir(),
+  'G_DEBUG': 'fatal-warnings',
+  'LC_ALL': 'C.UTF-8',
+  'OMP_WAIT_POLICY': 'passive',
+  'LSAN_OPTIONS': 'suppressions=@0@'.format(meson.current_source_dir() / 'support/leaks.supp'),
+  'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1',
+})
+
+test_includes = include_directories('.')
+test_dep = declare_dependency(
+  link_with: static_library('test-support', 'support/wl-test.c',
+    include_directories: test_includes, dependencies: core_dep),
+  include_directories: test_includes,
+  dependencies: core_dep,
+)
+
+# Each folder adds {name: sources} for its GLib test programs.
+unit_tests = {}
+subdir('base')
+subdir('fleet')
+subdir('import')
+subdir('store')
+subdir('stats')
+subdir('policy')
+subdir('study')
+subdir('chart')
+subdir('report')
+subdir('cli')
+subdir('app')
+subdir('bench')
+
+foreach name, sources : unit_tests
+  test(name, executable('test-' + name, sources, dependencies: test_dep),
+    env: test_env, protocol: 'tap', timeout: 300)
+endforeach

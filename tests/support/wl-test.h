@@ -1,0 +1,24 @@
+/* What every test program shares. */
+#pragma once
+
+#include <glib.h>
+#include <math.h>
+
+/* g_test_init() and wl_init(). */
+void wl_test_init(int *argc, char ***argv);
+
+/* A file under tests/data. */
+char *wl_test_dup_data_path(const char *relative);
+
+/* A file under data/samples. */
+char *wl_test_dup_sample_path(const char *name);
+
+/* A file under $WEARLINE_EXTRA_DATA. Without it, marks the test skipped and returns NULL. */
+char *wl_test_dup_extra_path(const char *relative);
+
+/* A path in a folder of the running test's own, which is removed when it ends. */
+char *wl_test_dup_scratch_path(const char *name);
+
+/* Asserts that two numbers agree to a relative tolerance. */
+#define wl_assert_close(actual, expected, relative)                                                \
+    g_assert_cmpfloat_with_epsilon(actual, expected, (relative)*fabs((double)(expected)) + 1e-300)
