@@ -1,1 +1,1 @@
-core_sources += files()
+core_sources += files('wl-curve.c', 'wl-life.c', 'wl-normal.c')
