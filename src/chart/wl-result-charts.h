@@ -1,0 +1,14 @@
+/* Charts of a result. Each copies what it shows. */
+#pragma once
+
+#include "chart/wl-chart.h"
+#include "study/wl-result.h"
+
+/* A bar for each strategy's cost per unit, cheapest first; with `split`, stacked by cost part. */
+WlChart *wl_strategy_chart_new(const WlResult *result, bool split);
+
+/* The decision over two components' ages, the rest of `state` held. Its axes are ages in the
+ * model's unit. With `mark_state`, shows where the state lies. Equal indexes give a strip over one
+ * component. */
+WlChart *wl_decision_map_new(const WlResult *result, const WlState *state, guint across, guint up,
+                             bool mark_state);

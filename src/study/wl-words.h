@@ -1,0 +1,54 @@
+/* Results in a manager's words, the same in the window, on paper and on the command line.
+ * Plain text, never markup. */
+#pragma once
+
+#include "study/wl-result.h"
+
+/* "Nothing", "brakes", "brakes and clutch". */
+char *wl_words_dup_set(const WlModel *model, WlSet set);
+
+/* "Service brakes and clutch now." or "Service nothing yet." */
+char *wl_words_dup_verdict(const WlModel *model, WlSet service);
+/* What follows the verdict: "Leave wiring.", or when the next service falls due. May be "". */
+char *wl_words_dup_verdict_detail(const WlResult *result, const WlState *state);
+
+/* "The recommended plan saves $0.0152 per km (11.2%) against today's practice." */
+char *wl_words_dup_saving(const WlResult *result);
+/* Both costs per km, and the fleet's yearly saving where known. */
+char *wl_words_dup_saving_detail(const WlResult *result);
+/* What the records themselves cost, and why that differs; NULL where unknown. */
+char *wl_words_dup_recorded_cost(const WlStudy *study);
+
+const char *wl_words_get_strategy_name(WlStrategyKind kind);
+char *wl_words_dup_strategy_rule(const WlSolution *solution, WlStrategyKind kind);
+const char *wl_words_get_cost_part_name(WlCostPart part);
+
+/* "Bring the vehicle in at about 14,000 km. If it is in the shop anyway, do it from 9,000 km." */
+char *wl_words_dup_component_rule(const WlSolution *solution, guint component);
+
+typedef enum {
+    WL_TRUST_NONE, /* there is no life */
+    WL_TRUST_LOW,
+    WL_TRUST_FAIR,
+    WL_TRUST_GOOD,
+    WL_TRUST_TYPED, /* the life is the user's own */
+} WlTrust;
+
+WlTrust wl_words_judge_trust(const WlComponentStudy *component);
+/* "Well supported" and so on. */
+const char *wl_words_get_trust(WlTrust trust);
+/* "Wears out", "No clear sign of wear" and so on. */
+const char *wl_words_get_wear(const WlComponentStudy *component);
+/* "19,800 km", the age that half of the parts reach; a dash where there is no life. */
+char *wl_words_dup_typical_life(const WlStudy *study, const WlComponentStudy *component);
+/* "40 failures, 40 not failed, 3 left out". */
+char *wl_words_dup_records_used(const WlComponentStudy *component);
+/* A sentence or two on its life, or on what is missing. */
+char *wl_words_dup_component_summary(const WlStudy *study, const WlComponentStudy *component);
+/* Why it is not in the advice, and what would bring it in; NULL where it is. */
+char *wl_words_dup_standing(const WlComponentStudy *component);
+
+/* "Weibull: shape 3.62, scale 18,500 km, location 3,110 km". */
+char *wl_words_dup_life(const WlLife *life, WlUnit unit);
+/* "from the records", "typed", "assumed", "missing". */
+const char *wl_words_get_origin(WlOrigin origin);
