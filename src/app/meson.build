@@ -1,0 +1,9 @@
+app_sources = []
+subdir('answers')
+
+# Linked whole, because nothing refers to the resources' constructors.
+app_dep = declare_dependency(
+  link_whole: static_library('wearline-app', app_sources, app_resources,
+    dependencies: [core_dep, gtk_deps]),
+  dependencies: [core_dep, gtk_deps],
+)
