@@ -1,1 +1,11 @@
-core_sources += files()
+core_sources += files(
+  'wl-caveats.c',
+  'wl-component-study.c',
+  'wl-fleet-figures.c',
+  'wl-result.c',
+  'wl-settings.c',
+  'wl-source.c',
+  'wl-study.c',
+  'wl-words-advice.c',
+  'wl-words-component.c',
+)

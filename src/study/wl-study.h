@@ -32,6 +32,7 @@ typedef enum {
     WL_STANDING_LEFT_OUT, /* by the user */
     WL_STANDING_NO_LIFE,  /* too few failures, and no life typed */
     WL_STANDING_NO_COST,  /* no cost recorded or typed */
+    WL_STANDING_NO_ROOM,  /* a model holds only the costliest WL_MAX_COMPONENTS */
 } WlStanding;
 
 typedef struct {

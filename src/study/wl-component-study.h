@@ -1,0 +1,15 @@
+/* Fills one component of a study. Private to the study. */
+#pragma once
+
+#include "study/wl-study.h"
+
+/* Needs the study's lives, settings and group, and the component's name and `recorded_as`. Fills
+ * the rest, but for the breakdown cost. Components can be filled side by side. */
+void wl_component_study_fill(WlComponentStudy *self, const WlStudy *study);
+void wl_component_study_clear(WlComponentStudy *self);
+
+/* Whether something of `group` belongs to a study of `wanted`. */
+static inline bool wl_group_matches(WlName wanted, WlName group)
+{
+    return wanted == WL_NO_NAME || wanted == group;
+}
