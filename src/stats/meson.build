@@ -1,1 +1,17 @@
-core_sources += files('wl-curve.c', 'wl-life.c', 'wl-normal.c')
+core_sources += files(
+  'wl-candidate.c',
+  'wl-curve.c',
+  'wl-estimate.c',
+  'wl-fit-test.c',
+  'wl-least-squares.c',
+  'wl-life-fit.c',
+  'wl-life.c',
+  'wl-likelihood.c',
+  'wl-normal-fit.c',
+  'wl-normal.c',
+  'wl-regression.c',
+  'wl-resample.c',
+  'wl-root.c',
+  'wl-sample.c',
+  'wl-weibull-fit.c',
+)

@@ -12,6 +12,7 @@ typedef struct {
     double chi_square_p_value;
     guint bins;
     guint resamples;
+    double lives_tested; /* behind the p-values: fewer than the sample holds when it is large */
 } WlFitTest;
 
 /* Tests the chosen fit, with p-values from a parametric bootstrap. Slow: keep off the main thread.

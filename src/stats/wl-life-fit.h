@@ -22,7 +22,8 @@ typedef enum {
     WL_ESTIMATOR_LEAST_SQUARES,
 } WlEstimator;
 
-/* All zeros is the default fit. */
+/* All zeros is the default fit. A held location applies to WL_CANDIDATE_WEIBULL3, and least
+ * squares to both Weibulls. */
 typedef struct {
     WlCandidate candidate; /* the life to use; three parameters fall back to two */
     WlEstimator estimator;
@@ -44,7 +45,7 @@ typedef struct {
     WlEstimate estimates[WL_MAX_PARAMETERS]; /* in the order of the life's parameters */
     double covariance[WL_MAX_PARAMETERS][WL_MAX_PARAMETERS];
     double log_likelihood;
-    double aicc;
+    double aicc; /* infinite where the lives are too few to give one */
 } WlLifeFit;
 
 typedef enum {
@@ -58,13 +59,14 @@ typedef struct {
     WlLifeFit fits[WL_N_CANDIDATES];
     const WlLifeFit *chosen; /* into `fits`; NULL where there is no fit */
     char *reason;            /* why there is none, or why it is not the one asked for; or NULL */
-    WlWear wear;
-    GPtrArray *warnings; /* sentences */
+    WlWear wear;             /* from the two-parameter likelihood fit, whichever life is chosen */
+    GPtrArray *warnings;     /* sentences */
 } WlLifeFits;
 
 WlLifeFits *wl_life_fits_new(const WlSample *sample, const WlFitOptions *options);
 void wl_life_fits_free(WlLifeFits *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(WlLifeFits, wl_life_fits_free)
 
+/* Of a fit that was made. Bounds are by the delta method. */
 WlEstimate wl_life_fit_reliability(const WlLifeFit *fit, double age);
 WlEstimate wl_life_fit_quantile(const WlLifeFit *fit, double fraction);

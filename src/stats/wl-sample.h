@@ -24,6 +24,31 @@ WlSample *wl_sample_new(const WlObservation *observations, size_t n_observations
 void wl_sample_free(WlSample *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(WlSample, wl_sample_free)
 
+/* The same lives without the suspensions. */
+WlSample *wl_sample_new_failures_only(const WlSample *sample);
+/* Whether any life was first seen partway through. */
+bool wl_sample_has_entries(const WlSample *self);
+
+typedef struct {
+    double age;
+    double at_risk; /* lives under observation just before this age */
+    double failures, suspensions;
+} WlRiskSet;
+
+/* Of WlRiskSet, one for each distinct age. */
+GArray *wl_sample_risk_sets(const WlSample *self);
+
+/* Failures at one age, whose adjusted ranks spread them evenly over a range of reliabilities. */
+typedef struct {
+    double age;
+    double failures;
+    double reliability; /* in the middle of the range */
+    double spacing;     /* between neighbours */
+} WlRank;
+
+/* Of WlRank, one for each distinct failure age. */
+GArray *wl_sample_ranks(const WlSample *self);
+
 typedef struct {
     double age;
     double reliability; /* just after this age */
