@@ -1,4 +1,8 @@
-app_sources = []
+app_sources = files(
+  'wl-contents.c',
+  'wl-session.c',
+  'wl-work.c',
+)
 subdir('answers')
 
 # Linked whole, because nothing refers to the resources' constructors.

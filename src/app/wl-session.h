@@ -1,9 +1,11 @@
 /* An open project, and the work that keeps its study and result current. Main thread only.
  *
  * Emits "changed" when the records, the settings, the study, the result or the state change. The
- * study and the result are NULL from the moment that their inputs change. */
+ * study and the result are NULL from the moment that their inputs change. Emits "save-failed",
+ * with a message, when settings could not be written to the project file. */
 #pragma once
 
+#include "app/wl-contents.h"
 #include "study/wl-result.h"
 
 #include <glib-object.h>
@@ -18,6 +20,14 @@ typedef enum {
     WL_SESSION_CANCELLED,
 } WlSessionState;
 
+/* Each starts the work at once. The first has no file, so saves nothing; `records` may be NULL. */
+WlSession *wl_session_new(const char *title, WlRecords *records, const WlSettings *settings);
+WlSession *wl_session_new_for_project(const WlContents *contents);
+
+const char *wl_session_get_title(WlSession *self);
+/* NULL where there is no project file. */
+const char *wl_session_get_path(WlSession *self);
+
 WlSessionState wl_session_get_state(WlSession *self);
 const char *wl_session_get_message(WlSession *self);
 
@@ -29,3 +39,13 @@ WlResult *wl_session_get_result(WlSession *self);
 const WlSettings *wl_session_get_settings(WlSession *self);
 /* Copies and saves them, and starts the work again. */
 void wl_session_set_settings(WlSession *self, const WlSettings *settings);
+
+/* Of WlProjectImport, oldest first. */
+GArray *wl_session_get_imports(WlSession *self);
+/* Takes up the project's records and imports after a change to them. */
+void wl_session_set_records(WlSession *self, const WlContents *contents);
+
+/* NULL unless working. */
+WlProgress *wl_session_get_progress(WlSession *self);
+void wl_session_cancel(WlSession *self);
+void wl_session_restart(WlSession *self);

@@ -1,0 +1,33 @@
+/* What a project file holds, read into memory. These functions block, so the window calls them off
+ * the main thread. One that fails leaves the file as it was. */
+#pragma once
+
+#include "store/wl-project.h"
+#include "study/wl-settings.h"
+
+typedef struct {
+    char *path;
+    WlRecords *records;
+    GArray *imports; /* of WlProjectImport, oldest first */
+    WlSettings *settings;
+} WlContents;
+
+void wl_contents_free(WlContents *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(WlContents, wl_contents_free)
+
+WlContents *wl_contents_open(const char *path, GError **error);
+
+/* Makes a project in the user's data folder, under a free name like that of the file `source`.
+ * `records` may be NULL. */
+WlContents *wl_contents_create(const char *source, const WlRecords *records,
+                               const WlSettings *settings, WlProgress *progress, GError **error);
+
+/* Each changes the project at `path`, and gives what it then holds. */
+WlContents *wl_contents_add_records(const char *path, const char *source, const WlRecords *records,
+                                    WlProjectImport *outcome, WlProgress *progress, GError **error);
+WlContents *wl_contents_undo_import(const char *path, guint32 import_id, GError **error);
+
+/* A file's name for people, without its folder or its extension. */
+char *wl_contents_dup_title(const char *path);
+/* Its folder for people, with "~" for the home folder. */
+char *wl_contents_dup_place(const char *path);
