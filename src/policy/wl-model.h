@@ -49,6 +49,8 @@ typedef struct {
 
 WlModel *wl_model_new(WlUnit unit);
 WlModel *wl_model_copy(const WlModel *self);
+/* A copy with only the components in `kept`, in their order. */
+WlModel *wl_model_copy_subset(const WlModel *self, WlSet kept);
 void wl_model_free(WlModel *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(WlModel, wl_model_free)
 
