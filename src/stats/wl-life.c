@@ -5,6 +5,7 @@
 #include <glib.h>
 #include <gsl/gsl_cdf.h>
 #include <gsl/gsl_sf_gamma.h>
+#include <gsl/gsl_sf_zeta.h>
 #include <math.h>
 
 /* A rise in the hazard that ends before this share of parts has failed is of no use. */
@@ -48,14 +49,15 @@ static double weibull_mean(const WlLife *life)
     return life->weibull.location + life->weibull.scale * tgamma(1 + 1 / life->weibull.shape);
 }
 
-/* In logs, because the two moments nearly cancel when the shape is large. */
+/* The two moments nearly cancel when the shape is large: their log ratio is then a series. */
 static double weibull_sd(const WlLife *life)
 {
-    double log_first = gsl_sf_lngamma(1 + 1 / life->weibull.shape);
-    double log_second = gsl_sf_lngamma(1 + 2 / life->weibull.shape);
-    if (life->weibull.shape > 1e7)
-        return life->weibull.scale * M_PI / (sqrt(6) * life->weibull.shape);
-    return life->weibull.scale * exp(log_first) * sqrt(expm1(log_second - 2 * log_first));
+    double inverse = 1 / life->weibull.shape;
+    double log_first = gsl_sf_lngamma(1 + inverse);
+    double log_ratio =
+        inverse < 1e-4 ? inverse * inverse * (gsl_sf_zeta_int(2) - 2 * gsl_sf_zeta_int(3) * inverse)
+                       : gsl_sf_lngamma(1 + 2 * inverse) - 2 * log_first;
+    return life->weibull.scale * exp(log_first) * sqrt(expm1(log_ratio));
 }
 
 /* Whatever the shape, the hazard leaps from zero at the location. */
