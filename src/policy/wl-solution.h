@@ -47,6 +47,7 @@ typedef enum {
 typedef struct {
     bool evaluated; /* `current` is not, where no component has a current interval */
     bool simulated;
+    bool parts_simulated; /* also where only the parts, failures and visits are */
     double cost_per_unit;
     double margin;                 /* half the 95% interval, where simulated */
     double parts[WL_N_COST_PARTS]; /* they add up to the cost */
@@ -74,6 +75,8 @@ typedef struct {
     double seconds; /* for the optimal policy alone */
     WlStrategy strategies[WL_N_STRATEGIES];
     WlComponentPlan *plans; /* by component of `model` */
+    WlSet kept;             /* the components of the model given that are in `model` */
+    char *fingerprint;      /* of that model and the options */
 } WlSolution;
 
 /* The same model and options give the same solution on any machine. */

@@ -1,0 +1,16 @@
+/* The exact solver's policy: a value for every state just after a visit. */
+#pragma once
+
+#include "policy/wl-iteration.h"
+#include "policy/wl-policy-private.h"
+#include "policy/wl-rule.h"
+
+/* The grid is one whose estimated work and memory the caller has accepted. */
+WlPolicy *wl_exact_solve(WlGrid *grid, guint threads, WlBounds *bounds, WlProgress *progress,
+                         GError **error);
+
+/* NULL if the bytes were not saved from a policy of this grid's size. */
+WlPolicy *wl_exact_restore(WlGrid *grid, GBytes *saved);
+
+/* For evaluating a policy that wl_exact_solve() gave. Borrowed from it; for one thread only. */
+const WlRule *wl_exact_get_rule(const WlPolicy *policy);

@@ -1,0 +1,95 @@
+/* The joint policy is not known yet, so a shorter table is tried in small problems that between
+ * them span the ways in which a component's age can matter. */
+#include "policy/wl-last-age.h"
+
+#include "policy/wl-alone.h"
+
+#include <math.h>
+
+#define TOLERANCE 2e-4
+#define N_PROBES 5
+
+typedef struct {
+    guint best_age;
+    double rate, shared_rate; /* per stage: all costs, and those of visits and downtime */
+    double cycle;             /* mean stages between services */
+} Alone;
+
+/* The chance that a span of stages, begun at a random time, passes with no failure. */
+static double chance_of_gap(const WlStages *stages, guint span)
+{
+    WlTally life = wl_alone_tally(stages, 0, WL_NEVER);
+    WlTally early = wl_alone_tally(stages, 0, span);
+    return 1 - early.stages / life.stages;
+}
+
+/* Costs per stage that a shorter table must reproduce. */
+static void probe(const WlGrid *grid, const Alone *alone, guint component, const WlStages *stages,
+                  double *costs)
+{
+    double others_visits = 0, others_savings = 0;
+    for (guint i = 0; i < grid->n_components; i++) {
+        if (i == component)
+            continue;
+        others_visits += 1 / alone[i].cycle;
+        /* Failures that come in bursts are fewer chances for the others than evenly spread ones. */
+        if (alone[i].best_age != WL_NEVER && alone[component].best_age == WL_NEVER)
+            others_savings +=
+                alone[i].shared_rate * chance_of_gap(stages, (alone[i].best_age + 2) / 3) / 4;
+    }
+    WlTally today = wl_alone_tally(stages, grid->visit_cost, stages->interval);
+    costs[0] = wl_alone_solve(stages, grid->visit_cost, 0, NULL);
+    costs[1] = wl_alone_solve(stages, grid->visit_cost, fmin(1, others_visits), NULL);
+    costs[2] = wl_alone_solve(stages, grid->visit_cost, fmin(1, 4 * others_visits), NULL);
+    costs[3] = wl_tally_get_rate(&today);
+    costs[4] = others_savings;
+}
+
+/* Leaves room to put a job off past its own best age, so as to join it with another. */
+static guint find_least_last(const WlStages *stages, guint best_age)
+{
+    if (best_age == WL_NEVER)
+        return 1;
+    guint last = best_age;
+    double survival = wl_stages_get_survival(stages, last);
+    while (last < stages->last && last <= best_age + best_age / 2 && survival > 1e-3)
+        survival *= 1 - stages->ages[++last].chance;
+    return survival > 1e-5 ? MIN(last + 1, stages->last) : 1;
+}
+
+static guint choose(const WlGrid *grid, const Alone *alone, guint component, double allowed)
+{
+    const WlStages *full = grid->components[component];
+    if (full->forced)
+        return full->last;
+
+    double expected[N_PROBES], found[N_PROBES];
+    probe(grid, alone, component, full, expected);
+    guint least = find_least_last(full, alone[component].best_age);
+    guint last = full->last;
+    while (last > least) {
+        guint shorter = MAX(least, last - MAX(1, last / 8));
+        g_autoptr(WlStages) trial = wl_stages_resize(full, shorter);
+        probe(grid, alone, component, trial, found);
+        for (guint i = 0; i < N_PROBES; i++)
+            if (fabs(found[i] - expected[i]) > allowed)
+                return last;
+        last = shorter;
+    }
+    return last;
+}
+
+void wl_last_age_choose(const WlGrid *full, guint *lasts)
+{
+    Alone alone[WL_MAX_COMPONENTS];
+    double total = 0;
+    for (guint i = 0; i < full->n_components; i++) {
+        guint best_age = wl_alone_find_best_age(full->components[i], full->visit_cost);
+        WlTally life = wl_alone_tally(full->components[i], full->visit_cost, best_age);
+        double shared = life.parts[WL_COST_VISITS] + life.parts[WL_COST_DOWNTIME];
+        alone[i] = (Alone){best_age, wl_tally_get_rate(&life), shared / life.stages, life.stages};
+        total += alone[i].rate;
+    }
+    for (guint i = 0; i < full->n_components; i++)
+        lasts[i] = choose(full, alone, i, TOLERANCE * total / full->n_components);
+}

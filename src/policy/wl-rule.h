@@ -1,0 +1,15 @@
+/* A way of deciding, as the evaluators see it. Implementations put this first in their struct. */
+#pragma once
+
+#include "policy/wl-grid.h"
+
+typedef struct WlRule WlRule;
+
+struct WlRule {
+    const WlGrid *grid;
+    /* From the ages just after a visit, the stages until the next one if nothing fails: 1 or
+     * more, or WL_NEVER. */
+    guint (*wait)(const WlRule *self, const guint *ages);
+    /* What to service at a visit. Never empty, and holds all that is compulsory. */
+    WlSet (*choose)(const WlRule *self, const WlState *state);
+};

@@ -1,0 +1,217 @@
+#include "policy/wl-sizing.h"
+
+#include "base/wl-error.h"
+#include "policy/wl-alone.h"
+#include "policy/wl-iteration.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+typedef struct {
+    double work, bytes;
+} Budget;
+
+static const Budget BRISK = {1e8, 200e6};    /* about a second on two cores */
+static const Budget PATIENT = {1.05e9, 5e8}; /* about ten */
+static const Budget UTMOST = {6e10, 4e9};
+
+static bool fits(const WlGrid *grid, const Budget *budget)
+{
+    return wl_iteration_estimate_work(grid) <= budget->work &&
+           wl_iteration_estimate_bytes(grid) <= budget->bytes;
+}
+
+/* Round stages stand on a ladder: ... 100, 200, 250, 500, 1000 ... */
+static double get_rung(int rung)
+{
+    static const double steps[] = {1, 2, 2.5, 5};
+    int decade = (int)floor(rung / 4.0);
+    double step = steps[rung - 4 * decade];
+    return decade < 0 ? step / pow(10, -decade) : step * pow(10, decade);
+}
+
+static int find_rung_within(double length)
+{
+    length = fmin(fmax(length, 1e-30), 1e30);
+    int rung = 4 * ((int)floor(log10(length)) + 1);
+    while (get_rung(rung) > length * (1 + 1e-9))
+        rung--;
+    return rung;
+}
+
+/* A component at its own best age, in the model's unit. */
+typedef struct {
+    double rate, cycle, failure_rate, shared_cost;
+} Alone;
+
+static Alone measure_alone(const WlModel *model, guint component, double stage)
+{
+    g_autoptr(WlStages) stages = wl_stages_new(model, component, stage, false);
+    WlTally life = wl_alone_tally(stages, model->visit_cost,
+                                  wl_alone_find_best_age(stages, model->visit_cost));
+    double cycle = life.stages * stage;
+    double downtime = model->downtime == WL_DOWNTIME_SUM ? 0 : life.parts[WL_COST_DOWNTIME];
+    return (Alone){wl_tally_get_cost(&life) / cycle, cycle, life.failures / cycle,
+                   model->visit_cost + downtime};
+}
+
+/* At a stage that suits the component, whatever the vehicle's. */
+static Alone measure_finely(const WlModel *model, guint component)
+{
+    const WlModelComponent *source = &model->components[component];
+    double span = fmin(wl_life_mean(&source->life), wl_life_quantile(&source->life, 0.9));
+    if (source->max_age > 0)
+        span = fmin(span, source->max_age);
+    return measure_alone(model, component, span > 0 ? span / 200 : source->max_age / 200 + 1e-9);
+}
+
+static double estimate_cost(const WlModel *model, double stage)
+{
+    Alone alone[WL_MAX_COMPONENTS];
+    double cost = 0;
+    for (guint i = 0; i < model->n_components; i++) {
+        alone[i] = measure_alone(model, i, stage);
+        cost += alone[i].rate;
+        /* A failure shares a visit with whatever else falls in the same stage. */
+        for (guint j = 0; j < i; j++)
+            cost -= stage * alone[i].failure_rate * alone[j].failure_rate *
+                    fmin(alone[i].shared_cost, alone[j].shared_cost);
+    }
+    return cost;
+}
+
+double wl_sizing_estimate_stage_error(const WlModel *model, double stage)
+{
+    double finer = estimate_cost(model, stage / 2);
+    return finer > 0 ? fabs(estimate_cost(model, stage) / finer - 1) : 0;
+}
+
+/* Whether limits and today's intervals fall on whole stages, near enough. */
+static bool suits_intervals(const WlModel *model, double stage)
+{
+    for (guint i = 0; i < model->n_components; i++) {
+        double limit = model->components[i].max_age, today = model->components[i].current_interval;
+        if (wl_stages_within(limit, stage) * stage < 0.99 * limit ||
+            fabs(wl_stages_round(today, stage) * stage - today) > 0.03 * today)
+            return false;
+    }
+    return true;
+}
+
+/* The grid at the model's stage, or else at the best round one. It may not fit the budget. */
+static WlGrid *choose_stage(const WlModel *model, bool published, const Budget *budget,
+                            GError **error)
+{
+    if (model->stage > 0)
+        return wl_grid_new_trimmed(model, model->stage, published, error);
+
+    double shortest = INFINITY;
+    for (guint i = 0; i < model->n_components; i++)
+        shortest = fmin(shortest, measure_finely(model, i).cycle);
+    int rung = find_rung_within(shortest / 20);
+    for (int finest = rung - 8;
+         rung > finest && wl_sizing_estimate_stage_error(model, get_rung(rung)) > 0.003;)
+        rung--;
+
+    /* Coarser stages are taken first for speed, and then so as to leave nothing out. */
+    int coarsest_for_speed = find_rung_within(shortest / 6);
+    int coarsest = find_rung_within(shortest / 3);
+    g_autoptr(WlGrid) suited = NULL;
+    for (;; rung++) {
+        g_autoptr(WlGrid) grid = wl_grid_new_trimmed(model, get_rung(rung), published, error);
+        if (grid == NULL)
+            return NULL;
+        bool suits = suits_intervals(model, grid->stage);
+        if (rung >= coarsest || fits(grid, rung < coarsest_for_speed ? &BRISK : budget))
+            return suits || suited == NULL ? g_steal_pointer(&grid) : g_steal_pointer(&suited);
+        g_clear_pointer(&suited, wl_grid_unref);
+        if (suits && fits(grid, &(Budget){3 * BRISK.work, PATIENT.bytes}))
+            suited = g_steal_pointer(&grid);
+    }
+}
+
+/* Takes components, costliest first, for as long as they fit. One always does. */
+static WlGrid *choose_costliest(const WlModel *model, bool published, const Budget *budget,
+                                WlSet *kept, WlProgress *progress, GError **error)
+{
+    double rates[WL_MAX_COMPONENTS];
+    for (guint i = 0; i < model->n_components; i++)
+        rates[i] = measure_finely(model, i).rate;
+
+    g_autoptr(WlGrid) chosen = NULL;
+    *kept = 0;
+    for (guint count = 0; count < model->n_components; count++) {
+        int next = -1;
+        for (guint i = 0; i < model->n_components; i++)
+            if (!wl_set_has(*kept, i) && (next < 0 || rates[i] > rates[next]))
+                next = (int)i;
+        WlSet more = *kept | wl_set_of((guint)next);
+        g_autoptr(WlModel) part = wl_model_copy_subset(model, more);
+        g_autoptr(WlGrid) grid = choose_stage(part, published, budget, error);
+        if (grid == NULL || !wl_progress_check(progress, error))
+            return NULL;
+        if (count > 0 && !fits(grid, budget))
+            break;
+        g_clear_pointer(&chosen, wl_grid_unref);
+        chosen = g_steal_pointer(&grid);
+        *kept = more;
+    }
+    return g_steal_pointer(&chosen);
+}
+
+/* The finest round stage, above `stage`, at which the whole model fits; or 0. */
+static double find_stage_that_fits(const WlModel *model, bool published, double stage)
+{
+    if (model->n_components > WL_LAYOUT_MAX_COMPONENTS)
+        return 0;
+    double longest = 0;
+    for (guint i = 0; i < model->n_components; i++)
+        longest = fmax(longest, measure_finely(model, i).cycle);
+    for (int rung = find_rung_within(stage) + 1; rung <= find_rung_within(longest / 3); rung++) {
+        g_autoptr(WlGrid) grid = wl_grid_new_trimmed(model, get_rung(rung), published, NULL);
+        if (grid != NULL && fits(grid, &UTMOST))
+            return grid->stage;
+    }
+    return 0;
+}
+
+static void refuse(const WlModel *model, bool published, const WlGrid *part, GError **error)
+{
+    guint count = part->n_components;
+    double stage = find_stage_that_fits(model, published, part->stage);
+    g_autofree char *length = wl_unit_format(model->unit, stage);
+    if (stage > 0)
+        g_set_error(error, WL_ERROR, WL_ERROR_TOO_LARGE,
+                    ngettext("This model is too large to solve exactly. It would fit with a stage "
+                             "of %s, or with only its %u costliest component.",
+                             "This model is too large to solve exactly. It would fit with a stage "
+                             "of %s, or with only its %u costliest components.",
+                             count),
+                    length, count);
+    else
+        g_set_error(error, WL_ERROR, WL_ERROR_TOO_LARGE,
+                    ngettext("This model is too large to solve exactly. It would fit with only "
+                             "its %u costliest component.",
+                             "This model is too large to solve exactly. It would fit with only "
+                             "its %u costliest components.",
+                             count),
+                    count);
+}
+
+WlGrid *wl_sizing_choose(const WlModel *model, const WlSolveOptions *options, WlSet *kept,
+                         WlProgress *progress, GError **error)
+{
+    bool published = options->published_probabilities, whole = options->method == WL_METHOD_EXACT;
+    const Budget *budget = whole ? &UTMOST : &PATIENT;
+    if (model->n_components <= WL_LAYOUT_MAX_COMPONENTS) {
+        g_autoptr(WlGrid) grid = choose_stage(model, published, budget, error);
+        *kept = wl_set_of(model->n_components) - 1;
+        if (grid == NULL || fits(grid, budget))
+            return g_steal_pointer(&grid);
+    }
+    g_autoptr(WlGrid) part = choose_costliest(model, published, budget, kept, progress, error);
+    if (part == NULL || !whole)
+        return g_steal_pointer(&part);
+    refuse(model, published, part, error);
+    return NULL;
+}

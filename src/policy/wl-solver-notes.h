@@ -1,0 +1,8 @@
+/* What the user should know about how a model was solved. */
+#pragma once
+
+#include "policy/wl-grid.h"
+
+/* Sentences, for a solution whose model and `left_out` are set. */
+GStrv wl_solver_notes_list(const WlSolution *solution, const WlGrid *grid,
+                           const WlSolveOptions *options);
