@@ -9,3 +9,10 @@ core_sources += files(
   'wl-words-advice.c',
   'wl-words-component.c',
 )
+core_sources += files(
+  'wl-json-reader.c',
+  'wl-json-syntax.c',
+  'wl-json-writer.c',
+  'wl-model-json.c',
+  'wl-settings-store.c',
+)

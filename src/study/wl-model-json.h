@@ -2,8 +2,7 @@
 #pragma once
 
 #include "policy/wl-model.h"
-
-#include <json-glib/json-glib.h>
+#include "study/wl-json-reader.h"
 
 /* A wrong, missing or unknown field is refused with its path. */
 WlModel *wl_model_json_read(const char *path, GError **error);
@@ -13,3 +12,13 @@ WlModel *wl_model_json_parse(const char *text, size_t length, GError **error);
 JsonNode *wl_model_json_write(const WlModel *model);
 JsonNode *wl_life_json_write(const WlLife *life);
 JsonNode *wl_curve_json_write(const WlCurve *curve);
+
+/* The parts of a model, for other documents that hold them. */
+WlLife wl_life_json_read(WlJsonValue value);
+WlCurve wl_curve_json_read(WlJsonValue value);
+WlUnit wl_unit_json_read(WlJsonValue value);
+
+/* "longest" and "sum", by WlDowntime, then NULL. */
+extern const char *const wl_downtime_keys[];
+/* "mle" and "least-squares", by WlEstimator, then NULL. */
+extern const char *const wl_estimator_keys[];

@@ -1,0 +1,1 @@
+unit_tests += {'model-json': files('test-model-json.c')}
