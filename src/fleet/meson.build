@@ -1,1 +1,9 @@
-core_sources += files('wl-names.c', 'wl-records.c', 'wl-unit.c')
+core_sources += files(
+  'wl-lives.c',
+  'wl-meter.c',
+  'wl-names.c',
+  'wl-problem.c',
+  'wl-records.c',
+  'wl-timeline.c',
+  'wl-unit.c',
+)

@@ -46,6 +46,7 @@ typedef enum {
     WL_PROBLEM_READING_INTERPOLATED,
     WL_PROBLEM_READING_MISSING,
     WL_PROBLEM_ZERO_LIFE,
+    WL_PROBLEM_METER_JUMPED,
 } WlProblemKind;
 
 typedef struct {
@@ -61,6 +62,10 @@ typedef struct {
     WlVehicle *vehicles; /* indexed by the records' vehicle names */
     GArray *problems;    /* of WlProblem, in row order */
 } WlLives;
+
+/* Fails where there are so many vehicles and components that their lives would not fit in memory.
+ */
+bool wl_lives_check_size(const WlRecords *records, GError **error);
 
 /* With `from_new`, every vehicle was new at reading 0. */
 WlLives *wl_lives_new(const WlRecords *records, bool from_new);

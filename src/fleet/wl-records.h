@@ -4,6 +4,8 @@
 #include "fleet/wl-names.h"
 #include "fleet/wl-unit.h"
 
+#include <math.h>
+
 typedef enum {
     WL_KIND_CORRECTIVE,
     WL_KIND_PREVENTIVE,
@@ -19,6 +21,12 @@ typedef enum {
 const char *wl_kind_get_key(WlKind kind);
 const char *wl_kind_get_label(WlKind kind);
 bool wl_kind_parse(const char *key, WlKind *kind);
+
+/* Whether it is work that makes one component as good as new. */
+static inline bool wl_kind_is_job(WlKind kind)
+{
+    return kind == WL_KIND_CORRECTIVE || kind == WL_KIND_PREVENTIVE || kind == WL_KIND_OTHER;
+}
 
 /* A row with an `age` belongs to a life table; any other, to a history. Unknown numbers are NAN. */
 typedef struct {
@@ -41,6 +49,12 @@ typedef struct {
 
 /* A row with nothing known. */
 WlRecord wl_record_blank(void);
+
+/* Whether the row has a place in some vehicle's history. */
+static inline bool wl_record_is_history(const WlRecord *row)
+{
+    return isnan(row->age) && row->vehicle != WL_NO_NAME;
+}
 
 /* Filled once, then shared between threads and never changed. */
 typedef struct {
