@@ -39,9 +39,7 @@ static double count_lives(const WlSample *sample)
 static double measure_distance(const WlSample *sample, const WlLife *life)
 {
     /* Kaplan-Meier knows nothing before the earliest entry, so both curves start there. */
-    double start = INFINITY;
-    for (size_t i = 0; i < sample->n_observations; i++)
-        start = fmin(start, sample->observations[i].entry);
+    double start = wl_sample_first_entry(sample);
     double start_hazard = start > 0 ? wl_life_cumulative_hazard(life, start) : 0;
 
     g_autoptr(GArray) steps = wl_sample_kaplan_meier(sample);

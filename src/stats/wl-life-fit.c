@@ -85,9 +85,15 @@ static void warn_of_choice(WlLifeFits *self, const WlLikelihood *likelihood)
     if (wl_life_reliability(life, likelihood->oldest) > 0.5)
         warn(self, g_strdup(_("Most parts are expected to outlast the oldest one on record, so the "
                               "typical life is a projection beyond the records.")));
+    double first_entry = wl_sample_first_entry(likelihood->sample);
+    if (first_entry > 0 && wl_life_reliability(life, first_entry) < 0.75)
+        warn(self,
+             g_strdup(
+                 _("Many parts are expected to fail younger than any part on record was watched, "
+                   "so the early life is a projection. Add records of parts followed from new.")));
     if (1 - wl_life_reliability(life, 0) > NOTABLE_FRACTION)
         warn(self, g_strdup(_("The normal distribution suits these records badly: it has some "
-                              "parts failing before they are fitted. Use a Weibull life.")));
+                              "parts failing before they are installed. Use a Weibull life.")));
     if (self->options.hold_location && self->options.candidate != WL_CANDIDATE_WEIBULL3)
         warn(self, g_strdup(_("The failure-free age (location) that was set is not used: only the "
                               "three-parameter Weibull has one.")));

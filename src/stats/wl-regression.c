@@ -83,7 +83,7 @@ static WlFormFit fit_form(WlForm form, const Columns *data)
         fit.r = CLAMP(fit.r, -1, 1);
     } else {
         fit.curve.b = 0;
-        intercept = outputs[0];
+        intercept = gsl_stats_wmean(data->weights, 1, outputs, 1, data->length);
     }
 
     fit.curve.a = fit.unscaled_a = on_logs ? exp(intercept) : intercept;

@@ -83,6 +83,14 @@ bool wl_sample_has_entries(const WlSample *self)
     return false;
 }
 
+double wl_sample_first_entry(const WlSample *self)
+{
+    double first = INFINITY;
+    for (size_t i = 0; i < self->n_observations; i++)
+        first = fmin(first, self->observations[i].entry);
+    return first;
+}
+
 GArray *wl_sample_risk_sets(const WlSample *self)
 {
     GArray *sets = g_array_new(false, false, sizeof(WlRiskSet));

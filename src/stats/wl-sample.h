@@ -28,6 +28,8 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(WlSample, wl_sample_free)
 WlSample *wl_sample_new_failures_only(const WlSample *sample);
 /* Whether any life was first seen partway through. */
 bool wl_sample_has_entries(const WlSample *self);
+/* The youngest age at which any life was under observation. */
+double wl_sample_first_entry(const WlSample *self);
 
 typedef struct {
     double age;

@@ -200,6 +200,13 @@ static void test_ages_before_the_location_add_nothing(void)
     expect_weibull(padded->chosen, plain->chosen->life, 1e-10);
 }
 
+static void test_only_old_parts_were_seen(void)
+{
+    g_autoptr(WlLifeFits) fits =
+        fit_text("510@500 530@500 560@500 600@500 650@500 790@500", (WlFitOptions){0});
+    g_assert_true(warns(fits, "early life is a projection"));
+}
+
 static void test_wear_whatever_the_family(void)
 {
     const double shapes[] = {
@@ -231,5 +238,6 @@ int main(int argc, char **argv)
     g_test_add_func("/life-fit/ages-before-the-location-add-nothing",
                     test_ages_before_the_location_add_nothing);
     g_test_add_func("/life-fit/wear-whatever-the-family", test_wear_whatever_the_family);
+    g_test_add_func("/life-fit/only-old-parts-were-seen", test_only_old_parts_were_seen);
     return g_test_run();
 }

@@ -110,6 +110,23 @@ static void test_random_samples(void)
     }
 }
 
+static void test_lopsided_samples(void)
+{
+    const char *const texts[] = {
+        "100 101 90000s",      "1 2 3 4 5 6s*1000000", "0.001 500 600 700 1000000000",
+        "1s*100000 1000 1001", "10*5000 20*5000",      "1000000 1000001 1000002 1000003s",
+    };
+    for (size_t i = 0; i < G_N_ELEMENTS(texts); i++) {
+        g_autoptr(WlSample) sample = sample_parse(texts[i]);
+        g_autoptr(WlLifeFits) fits = wl_life_fits_new(sample, NULL);
+        for (WlCandidate candidate = WL_CANDIDATE_WEIBULL2; candidate < WL_N_CANDIDATES;
+             candidate++) {
+            g_assert_cmpstr(fits->fits[candidate].reason, ==, NULL);
+            expect_maximum(sample, &fits->fits[candidate]);
+        }
+    }
+}
+
 static void test_sketch_changes_nothing(void)
 {
     guint found = 0;
@@ -255,5 +272,6 @@ int main(int argc, char **argv)
     g_test_add_func("/likelihood/band-is-orderly-about-the-location",
                     test_band_is_orderly_about_the_location);
     g_test_add_func("/likelihood/location-by-brute-force", test_location_by_brute_force);
+    g_test_add_func("/likelihood/lopsided-samples", test_lopsided_samples);
     return g_test_run();
 }
