@@ -2,6 +2,7 @@ core_sources += files(
   'wl-lives.c',
   'wl-meter.c',
   'wl-names.c',
+  'wl-overlap.c',
   'wl-problem.c',
   'wl-records.c',
   'wl-timeline.c',

@@ -19,7 +19,11 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(WlProject, wl_project_close)
 /* Whether the file begins as an SQLite database does. */
 bool wl_project_sniff(const char *path);
 
-/* Changes between begin and commit land together, or not at all. Closing rolls back. */
+/* A write-protected project can be read; every change to it fails. */
+bool wl_project_is_read_only(WlProject *self);
+
+/* Changes between begin and commit land together, or not at all. They nest. A commit that fails
+ * has rolled back, and so does closing. */
 bool wl_project_begin(WlProject *self, GError **error);
 bool wl_project_commit(WlProject *self, GError **error);
 void wl_project_rollback(WlProject *self);

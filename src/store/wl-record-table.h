@@ -1,0 +1,12 @@
+/* Moves rows between memory and the table of records. */
+#pragma once
+
+#include "store/wl-database.h"
+
+/* Appends every stored row to `records`, oldest first. */
+bool wl_record_table_read(WlProject *project, WlRecords *records, WlProgress *progress,
+                          GError **error);
+
+/* Stores the rows of `records` whose indices (guint) are listed. `factor` converts their unit. */
+bool wl_record_table_write(WlProject *project, const WlRecords *records, const GArray *indices,
+                           double factor, guint32 import_id, WlProgress *progress, GError **error);
