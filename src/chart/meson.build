@@ -1,1 +1,16 @@
-core_sources += files()
+core_sources += files(
+  'wl-axis.c',
+  'wl-bars.c',
+  'wl-chart-export.c',
+  'wl-chart.c',
+  'wl-component-charts.c',
+  'wl-decision-map.c',
+  'wl-frame.c',
+  'wl-grid-map.c',
+  'wl-legend.c',
+  'wl-output.c',
+  'wl-pen.c',
+  'wl-series.c',
+  'wl-strategy-chart.c',
+  'wl-text.c',
+)

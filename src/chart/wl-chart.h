@@ -27,6 +27,9 @@ double wl_chart_suggest_height(const WlChart *self, const WlChartStyle *style, d
 /* Remembers where it put things, for the two questions below. */
 void wl_chart_draw(WlChart *self, cairo_t *cr, const WlChartStyle *style, double width,
                    double height);
+/* Draws it elsewhere, and goes on remembering the drawing before. */
+void wl_chart_draw_copy(const WlChart *self, cairo_t *cr, const WlChartStyle *style, double width,
+                        double height);
 /* The values under a point of the last drawing; NULL where there are none. */
 char *wl_chart_dup_hover(const WlChart *self, double x, double y);
 /* The axes' values at a point of the last drawing; false outside the plot. */

@@ -12,3 +12,7 @@ WlChart *wl_strategy_chart_new(const WlResult *result, bool split);
  * component. */
 WlChart *wl_decision_map_new(const WlResult *result, const WlState *state, guint across, guint up,
                              bool mark_state);
+
+/* The strategies that were evaluated, in the order of the chart's bars. Returns how many. */
+guint wl_strategy_chart_get_order(const WlSolution *solution,
+                                  WlStrategyKind order[WL_N_STRATEGIES]);
