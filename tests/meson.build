@@ -10,7 +10,7 @@ test_env = environment({
 
 test_includes = include_directories('.')
 test_dep = declare_dependency(
-  link_with: static_library('test-support', 'support/wl-test.c',
+  link_with: static_library('test-support', 'support/wl-test.c', 'support/wl-simulated-fleet.c',
     include_directories: test_includes, dependencies: core_dep),
   include_directories: test_includes,
   dependencies: core_dep,

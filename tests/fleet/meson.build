@@ -1,0 +1,1 @@
+executable('simulate-fleet', 'simulate-fleet.c', dependencies: test_dep)
