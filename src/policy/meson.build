@@ -3,6 +3,7 @@ core_sources += files(
   'wl-alone.c',
   'wl-solver-notes.c',
   'wl-chain.c',
+  'wl-drift.c',
   'wl-exact.c',
   'wl-grid.c',
   'wl-independent.c',
