@@ -1,1 +1,20 @@
-core_sources += files()
+core_sources += files(
+  'wl-csv-writer.c',
+  'wl-date.c',
+  'wl-export.c',
+  'wl-findings.c',
+  'wl-header.c',
+  'wl-import-options.c',
+  'wl-import.c',
+  'wl-kind-words.c',
+  'wl-mapping.c',
+  'wl-measure.c',
+  'wl-notation.c',
+  'wl-number.c',
+  'wl-record-reader.c',
+  'wl-row.c',
+  'wl-sheet.c',
+  'wl-table.c',
+  'wl-text.c',
+  'wl-words.c',
+)
