@@ -12,13 +12,31 @@ static const struct {
     [WL_INK_RED] = {0xc85400, 0xf58442},    [WL_INK_PINK] = {0xcc79a7, 0xe09cc2},
 };
 
+typedef struct {
+    double red, green, blue;
+} Colour;
+
+static Colour get_colour(WlInk ink, const WlChartStyle *style)
+{
+    if (style->high_contrast)
+        ink = ink == WL_INK_DIM_TEXT ? WL_INK_TEXT : ink == WL_INK_GRID ? WL_INK_GREY : ink;
+    const guint32 rgb = style->dark ? colours[ink].dark : colours[ink].light;
+    return (Colour){(rgb >> 16) / 255.0, (rgb >> 8 & 0xff) / 255.0, (rgb & 0xff) / 255.0};
+}
+
 void wl_ink_use(WlInk ink, double opacity, const WlCanvas *canvas)
 {
-    if (canvas->style->high_contrast)
-        ink = ink == WL_INK_DIM_TEXT ? WL_INK_TEXT : ink == WL_INK_GRID ? WL_INK_GREY : ink;
-    const guint32 rgb = canvas->style->dark ? colours[ink].dark : colours[ink].light;
-    cairo_set_source_rgba(canvas->cr, (rgb >> 16) / 255.0, (rgb >> 8 & 0xff) / 255.0,
-                          (rgb & 0xff) / 255.0, opacity);
+    const Colour colour = get_colour(ink, canvas->style);
+    cairo_set_source_rgba(canvas->cr, colour.red, colour.green, colour.blue, opacity);
+}
+
+void wl_ink_use_on_paper(WlInk ink, double strength, const WlCanvas *canvas)
+{
+    const Colour colour = get_colour(ink, canvas->style);
+    const Colour paper = get_colour(WL_INK_PAPER, canvas->style);
+    cairo_set_source_rgb(canvas->cr, paper.red + strength * (colour.red - paper.red),
+                         paper.green + strength * (colour.green - paper.green),
+                         paper.blue + strength * (colour.blue - paper.blue));
 }
 
 double wl_ink_get_hairline(const WlChartStyle *style)

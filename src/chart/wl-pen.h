@@ -59,6 +59,8 @@ typedef struct {
 } WlCanvas;
 
 void wl_ink_use(WlInk ink, double opacity, const WlCanvas *canvas);
+/* Opaque: the ink at this strength, mixed with the paper's colour. */
+void wl_ink_use_on_paper(WlInk ink, double strength, const WlCanvas *canvas);
 /* The width of a hairline, from which other strokes are scaled. */
 double wl_ink_get_hairline(const WlChartStyle *style);
 /* The style's font, for one line of any length. */

@@ -1,1 +1,11 @@
-core_sources += files()
+core_sources += files(
+  'wl-chart-row.c',
+  'wl-document-table.c',
+  'wl-document.c',
+  'wl-main-report-assumptions.c',
+  'wl-main-report-components.c',
+  'wl-main-report-policy.c',
+  'wl-main-report.c',
+  'wl-prose.c',
+  'wl-text-row.c',
+)

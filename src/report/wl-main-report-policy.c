@@ -1,0 +1,148 @@
+/* The main report's rules and decision maps. */
+#include "report/wl-main-report-private.h"
+
+#include "chart/wl-result-charts.h"
+#include "report/wl-chart-row.h"
+#include "report/wl-document-table.h"
+#include "report/wl-prose.h"
+#include "study/wl-words.h"
+
+#include <glib/gi18n.h>
+
+#define MOST_MAPPED 3
+#define NOTE_NAME_LENGTH 24
+
+static void add_rules(WlDocument *document, const WlSolution *solution)
+{
+    const WlModel *model = solution->model;
+    const WlDocumentColumn columns[] = {{_("Component")}, {_("When to service it"), 1}};
+    WlDocumentTable *table = wl_document_table_new(columns, G_N_ELEMENTS(columns));
+    for (guint index = 0; index < model->n_components; index++) {
+        g_autofree char *name =
+            wl_text_dup_shortened(model->components[index].name, WL_REPORT_NAME_LENGTH);
+        g_autofree char *rule = wl_words_dup_component_rule(solution, index);
+        wl_document_table_add_row(table, (const char *[]){name, rule}, false);
+    }
+    wl_document_table_finish(table, document);
+}
+
+static bool is_serviced_early(const WlComponentPlan *plan)
+{
+    return plan->due_age > 0 || plan->opportunity_age > 0;
+}
+
+/* Those whose age matters come first, then the costliest. */
+static bool matters_more(const WlComponentPlan *plan, const WlComponentPlan *other)
+{
+    if (is_serviced_early(plan) != is_serviced_early(other))
+        return is_serviced_early(plan);
+    return plan->own_cost_per_unit > other->own_cost_per_unit;
+}
+
+/* Returns how many of them are ever serviced before they fail. */
+static guint rank_components(const WlSolution *solution, guint order[WL_MAX_COMPONENTS])
+{
+    guint early = 0;
+    for (guint index = 0; index < solution->model->n_components; index++) {
+        const WlComponentPlan *plan = &solution->plans[index];
+        guint place = index;
+        for (; place > 0 && matters_more(plan, &solution->plans[order[place - 1]]); place--)
+            order[place] = order[place - 1];
+        order[place] = index;
+        early += is_serviced_early(plan);
+    }
+    return early;
+}
+
+/* The other components are one stage old, the youngest that a decision ever finds them. */
+static WlState make_young_state(const WlModel *model)
+{
+    WlState state = {0};
+    for (guint index = 0; index < model->n_components; index++)
+        state.ages[index] = 1;
+    return state;
+}
+
+/* The map on the road, beside the map in the shop for the failure of `failed`, if not negative. */
+static void add_map_pair(WlDocument *document, const WlResult *result, guint across, guint up,
+                         int failed)
+{
+    const WlModel *model = result->solution->model;
+    WlState state = make_young_state(model);
+    WlChartEntry entries[2] = {{wl_decision_map_new(result, &state, across, up, false),
+                                .note = _("When nothing has failed")}};
+    if (failed < 0) {
+        wl_chart_row_add(document, entries, 1, 1);
+        return;
+    }
+
+    const WlModelComponent *component = &model->components[failed];
+    double age = wl_life_quantile(&component->life, 0.5);
+    const double due_age = result->solution->plans[failed].due_age;
+    if (due_age > 0)
+        age = MIN(age, due_age);
+    state.failed = wl_set_of(failed);
+    state.ages[failed] = MAX(wl_policy_round_age(result->solution->policy, age), 1);
+    g_autofree char *name = wl_text_dup_shortened(component->name, NOTE_NAME_LENGTH);
+    g_autofree char *distance = wl_unit_format(model->unit, state.ages[failed] * model->stage);
+    g_autofree char *note =
+        g_strdup_printf(_("In the shop, when %s has failed at %s"), name, distance);
+    entries[1] =
+        (WlChartEntry){wl_decision_map_new(result, &state, across, up, false), .note = note};
+    wl_chart_row_add(document, entries, 2, 2);
+}
+
+static void add_maps(WlDocument *document, const WlResult *result)
+{
+    const guint n_components = result->solution->model->n_components;
+    guint order[WL_MAX_COMPONENTS] = {0};
+    const guint early = rank_components(result->solution, order);
+    if (early == 0)
+        return;
+
+    wl_prose_add_subheading(document, early == 1 ? _("The decision by age") : _("Decision maps"));
+    if (early == 1) {
+        add_map_pair(document, result, order[0], order[0], n_components > 1 ? (int)order[1] : -1);
+        return;
+    }
+    wl_prose_add_paragraph(document,
+                           _("Find one component's age along the bottom and the other's up "
+                             "the side. The area where they meet says what to service."));
+    wl_document_keep_with_next(document);
+    if (n_components > 2) {
+        wl_prose_add_note(
+            document,
+            early > MOST_MAPPED
+                ? _("The maps are for the costliest components, and take the others to be "
+                    "freshly serviced. Wearline gives the decision for any other ages.")
+                : _("Each map takes the components that it does not name to be freshly "
+                    "serviced. Wearline gives the decision for any other ages."));
+        wl_document_keep_with_next(document);
+    }
+
+    const guint mapped = MIN(early, MOST_MAPPED);
+    for (guint first = 0; first < mapped; first++) {
+        for (guint second = first + 1; second < mapped; second++) {
+            guint third = 0;
+            while (third == first || third == second)
+                third++;
+            add_map_pair(document, result, order[first], order[second],
+                         third < n_components ? (int)order[third] : -1);
+        }
+    }
+}
+
+void wl_main_report_add_policy(WlDocument *document, const WlResult *result)
+{
+    wl_prose_add_heading(document, _("The recommended plan"));
+    wl_prose_add_paragraph(
+        document,
+        result->solution->model->n_components > 1
+            ? _("Ages count from a component's last service. Whatever fails is serviced at "
+                "once. These rules sum up the plan: the exact decision depends on all the "
+                "ages together.")
+            : _("Ages count from the last service. A failure is repaired at once."));
+    wl_document_keep_with_next(document);
+    add_rules(document, result->solution);
+    add_maps(document, result);
+}
