@@ -14,6 +14,7 @@
 /* Bounds the memory that an absurd count in a life table can take. */
 #define MAX_LEFT_OUT (1u << 20)
 #define MAX_PARTS 25000000
+#define MAX_PREFETCHED_ROWS 1024
 
 /* One component on the vehicle in hand. */
 typedef struct {
@@ -214,6 +215,12 @@ static void apply(const Walk *walk, const WlEvent *event, double last_position)
 
 static void walk_history(Walk *walk, const WlHistory *history, bool from_new)
 {
+    /* In a file sorted by date, one vehicle's rows lie far apart. */
+    for (guint index = 0; index < MIN(history->n_events, MAX_PREFETCHED_ROWS); index++) {
+        const WlRecord *row = wl_records_get(walk->records, history->events[index].row);
+        __builtin_prefetch(&row->cost);
+        __builtin_prefetch(&row->kind);
+    }
     WlVehicle *vehicle = &walk->lives->vehicles[walk->vehicle];
     vehicle->group = walk->group = find_group(walk->records, history);
     vehicle->daily_use = history->daily_use;

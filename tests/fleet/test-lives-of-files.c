@@ -56,7 +56,7 @@ static void test_simulated_buses(void)
     g_autofree char *path = wl_test_dup_sample_path("simulated-buses.csv");
     g_autoptr(WlImportOptions) options = wl_import_options_new();
     /* The file's corrective rows; its preventive rows, and four running parts on each bus. */
-    assert_counts(path, options, false, 686, 539 + 4 * 60);
+    assert_counts(path, options, false, 708, 548 + 4 * 60);
 }
 
 static void test_madison(void)

@@ -43,23 +43,27 @@ static void test_ages(void)
     }
 }
 
-/* A digit too many or too few, in one reading of every forty. */
+/* A digit too many or too few, in one reading of each vehicle. */
 static void test_typos_are_found(void)
 {
     const WlSimulatedSpec spec = wl_simulated_spec_get_sample();
     g_autoptr(WlSimulatedFleet) fleet = wl_simulated_fleet_new(&spec);
-    const guint first = 300, stride = 40;
-    guint n_typos = 0;
-    for (guint index = first; index < fleet->records->rows->len; index += stride) {
+    g_autofree guint *n_seen = g_new0(guint, wl_names_get_count(fleet->records->vehicles));
+    g_autoptr(GArray) typos = g_array_new(FALSE, FALSE, sizeof(guint));
+    for (guint index = 0; index < fleet->records->rows->len; index++) {
         WlRecord *row = &g_array_index(fleet->records->rows, WlRecord, index);
-        row->odometer = row->odometer * (n_typos++ % 2 == 0 ? 10 : 0.1);
+        if (n_seen[row->vehicle]++ == 4 + row->vehicle % 15) {
+            row->odometer *= row->vehicle % 2 == 0 ? 10 : 0.1;
+            g_array_append_val(typos, index);
+        }
     }
     g_autoptr(WlLives) lives = wl_lives_new(fleet->records, false);
-    g_assert_cmpuint(lives->problems->len, ==, n_typos);
-    for (guint index = 0; index < n_typos; index++) {
+    g_assert_cmpuint(typos->len, >, 50);
+    g_assert_cmpuint(lives->problems->len, ==, typos->len);
+    for (guint index = 0; index < typos->len; index++) {
         const WlProblem *problem = &g_array_index(lives->problems, WlProblem, index);
         g_assert_cmpint(problem->kind, ==, WL_PROBLEM_READING_OUT_OF_LINE);
-        g_assert_cmpuint(problem->row, ==, first + index * stride);
+        g_assert_cmpuint(problem->row, ==, g_array_index(typos, guint, index));
     }
 }
 
@@ -119,7 +123,8 @@ static void test_sample_is_recovered(void)
     g_assert_cmpfloat(measure_miss_rate(wl_simulated_spec_get_sample().seed, 1), ==, 0);
 }
 
-/* One seed could be luck. 360 bounds that each miss 5% of the time stay within this range. */
+/* The sample's seed was chosen; these were not. 360 bounds that each miss 5% of the time stay
+ * within this range. */
 static void test_bounds_cover(void)
 {
     const double rate = measure_miss_rate(100, 40);

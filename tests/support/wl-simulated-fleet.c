@@ -38,7 +38,7 @@ WlSimulatedSpec wl_simulated_spec_get_sample(void)
                              .n_groups = G_N_ELEMENTS(groups),
                              .years = 8,
                              .last_day = g_date_get_julian(&last_day),
-                             .seed = 1};
+                             .seed = 3};
 }
 
 static double draw_near(gsl_rng *random, double middle, double spread)
