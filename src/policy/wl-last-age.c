@@ -3,11 +3,14 @@
 #include "policy/wl-last-age.h"
 
 #include "policy/wl-alone.h"
+#include "policy/wl-independent.h"
 
 #include <math.h>
 
 #define TOLERANCE 2e-4
-#define N_PROBES 5
+#define SPARE_STATES 30000 /* solved in a few hundredths of a second */
+#define SPARE_AGES 40
+#define N_PROBES 6
 
 typedef struct {
     guint best_age;
@@ -23,6 +26,21 @@ static double chance_of_gap(const WlStages *stages, guint span)
     return 1 - early.stages / life.stages;
 }
 
+/* The vehicle's downtime per stage if the component is left to fail. Where jobs overlap, it
+ * depends on the spread of their hours, and not just on the mean. */
+static double measure_overlap(const WlGrid *grid, const Alone *alone, guint component,
+                              const WlStages *stages)
+{
+    WlGrid trial = *grid;
+    trial.components[component] = (WlStages *)stages;
+    guint intervals[WL_MAX_COMPONENTS];
+    for (guint i = 0; i < grid->n_components; i++)
+        intervals[i] = i == component ? WL_NEVER : alone[i].best_age;
+    WlTally tally;
+    wl_independent_evaluate(&trial, intervals, &tally);
+    return tally.parts[WL_COST_DOWNTIME];
+}
+
 /* Costs per stage that a shorter table must reproduce. */
 static void probe(const WlGrid *grid, const Alone *alone, guint component, const WlStages *stages,
                   double *costs)
@@ -35,7 +53,7 @@ static void probe(const WlGrid *grid, const Alone *alone, guint component, const
         /* Failures that come in bursts are fewer chances for the others than evenly spread ones. */
         if (alone[i].best_age != WL_NEVER && alone[component].best_age == WL_NEVER)
             others_savings +=
-                alone[i].shared_rate * chance_of_gap(stages, (alone[i].best_age + 2) / 3) / 4;
+                alone[i].shared_rate * chance_of_gap(stages, alone[i].best_age / 2 + 2) / 2;
     }
     WlTally today = wl_alone_tally(stages, grid->visit_cost, stages->interval);
     costs[0] = wl_alone_solve(stages, grid->visit_cost, 0, NULL);
@@ -43,6 +61,8 @@ static void probe(const WlGrid *grid, const Alone *alone, guint component, const
     costs[2] = wl_alone_solve(stages, grid->visit_cost, fmin(1, 4 * others_visits), NULL);
     costs[3] = wl_tally_get_rate(&today);
     costs[4] = others_savings;
+    costs[5] =
+        alone[component].best_age == WL_NEVER ? measure_overlap(grid, alone, component, stages) : 0;
 }
 
 /* Leaves room to put a job off past its own best age, so as to join it with another. */
@@ -79,6 +99,28 @@ static guint choose(const WlGrid *grid, const Alone *alone, guint component, dou
     return last;
 }
 
+/* With few stages to a life, components often meet in one stage and the probes see less of what
+ * matters. Such models are small, so they can have more ages at no cost worth counting. */
+static void spend_spare_states(const WlGrid *full, guint *lasts)
+{
+    double states = 1;
+    for (guint i = 0; i < full->n_components; i++)
+        states *= lasts[i] + 1;
+    for (bool grown = true; grown;) {
+        grown = false;
+        for (guint i = 0; i < full->n_components; i++) {
+            const WlStages *stages = full->components[i];
+            double more = states / (lasts[i] + 1) * (lasts[i] + 2);
+            if (more <= SPARE_STATES && lasts[i] < MIN(stages->last, SPARE_AGES) &&
+                wl_stages_get_survival(stages, lasts[i]) > 1e-3) {
+                lasts[i]++;
+                states = more;
+                grown = true;
+            }
+        }
+    }
+}
+
 void wl_last_age_choose(const WlGrid *full, guint *lasts)
 {
     Alone alone[WL_MAX_COMPONENTS];
@@ -92,4 +134,5 @@ void wl_last_age_choose(const WlGrid *full, guint *lasts)
     }
     for (guint i = 0; i < full->n_components; i++)
         lasts[i] = choose(full, alone, i, TOLERANCE * total / full->n_components);
+    spend_spare_states(full, lasts);
 }

@@ -7,7 +7,7 @@
 #include <omp.h>
 
 #define LANES 32 /* states of a row that are priced together */
-#define PARALLEL_WORK 200000
+#define PARALLEL_WORK 100000
 
 /* The stage ahead of a state, apart from what follows if nothing fails and nothing is done. */
 typedef struct {
