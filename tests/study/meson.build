@@ -1,1 +1,2 @@
+unit_tests += {'study': files('test-study.c')}
 unit_tests += {'model-json': files('test-model-json.c')}
