@@ -16,3 +16,4 @@ core_sources += files(
   'wl-model-json.c',
   'wl-settings-store.c',
 )
+core_sources += files('wl-policy-table.c')

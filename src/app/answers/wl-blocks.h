@@ -1,0 +1,34 @@
+/* The small pieces that the answer pages are built from. Text is never read as markup. */
+#pragma once
+
+#include <adwaita.h>
+#include <stdbool.h>
+
+#define WL_ANSWERS_RESOURCE(file) "/io/github/wearline/Wearline/answers/" file
+
+void wl_blocks_set_accessible_name(GtkWidget *widget, const char *name);
+void wl_blocks_set_class(GtkWidget *widget, const char *css_class, bool present);
+/* Hides the label where the text is NULL or empty. */
+void wl_blocks_show_text(GtkLabel *label, const char *text);
+/* Empties a GtkBox or a GtkListBox. */
+void wl_blocks_clear(GtkWidget *container);
+
+/* Wrapped, from the left. `css_class` may be NULL. */
+GtkWidget *wl_blocks_new_paragraph(const char *text, const char *css_class);
+/* `subtitle` and `value` may be NULL. */
+GtkWidget *wl_blocks_new_row(const char *title, const char *subtitle, const char *value);
+GtkListBox *wl_blocks_new_list(const char *accessible_name);
+/* Appends a heading, with an explanation unless NULL, and returns the box for what follows. */
+GtkBox *wl_blocks_add_section(GtkBox *parent, const char *heading, const char *explanation);
+/* Appends a section that lists the sentences, unless there are none. */
+void wl_blocks_add_notes(GtkBox *parent, const char *heading, const GPtrArray *sentences,
+                         const char *icon_name);
+
+/* Appends a table of figures, with NULL-terminated headings; its first `n_text_columns` hold
+ * words. */
+GtkGrid *wl_blocks_add_table(GtkBox *parent, const char *const *headings, guint n_text_columns);
+/* Takes the cells, one for each heading. */
+void wl_blocks_take_table_row(GtkGrid *table, char **cells, bool emphasised);
+
+/* A drop-down's items, cut short on its button where they are long. */
+void wl_blocks_shorten_drop_down(GtkDropDown *drop_down);

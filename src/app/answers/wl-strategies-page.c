@@ -1,0 +1,194 @@
+#include "app/answers/wl-strategies-page.h"
+
+#include "app/answers/wl-blocks.h"
+#include "app/answers/wl-chart-view.h"
+#include "app/answers/wl-notices.h"
+#include "base/wl-format.h"
+#include "chart/wl-result-charts.h"
+#include "study/wl-words.h"
+
+#include <glib/gi18n.h>
+
+struct _WlStrategiesPage {
+    AdwBin parent_instance;
+    GtkLabel *saving;
+    GtkLabel *detail;
+    GtkBox *notices;
+    GtkBox *sections;
+    WlResult *shown;
+};
+
+G_DEFINE_FINAL_TYPE(WlStrategiesPage, wl_strategies_page, ADW_TYPE_BIN)
+
+/* About a vehicle's year, so that counts come out as small whole numbers. */
+static const double round_amounts[WL_N_UNITS] = {
+    [WL_UNIT_KM] = 100000,
+    [WL_UNIT_MILES] = 100000,
+    [WL_UNIT_HOURS] = 10000,
+    [WL_UNIT_DAYS] = 1000,
+};
+
+/* Those evaluated, cheapest first. */
+typedef struct {
+    WlStrategyKind kinds[WL_N_STRATEGIES];
+    guint count;
+} Ranking;
+
+static Ranking rank_strategies(const WlSolution *solution)
+{
+    Ranking ranking = {0};
+    for (WlStrategyKind kind = 0; kind < WL_N_STRATEGIES; kind++) {
+        if (!solution->strategies[kind].evaluated)
+            continue;
+        guint place = ranking.count++;
+        /* The recommended plan stays first, even where another ties with it. */
+        for (; place > 1 && solution->strategies[ranking.kinds[place - 1]].cost_per_unit >
+                                solution->strategies[kind].cost_per_unit;
+             place--)
+            ranking.kinds[place] = ranking.kinds[place - 1];
+        ranking.kinds[place] = kind;
+    }
+    return ranking;
+}
+
+static char *dup_cost(const WlModel *model, const WlStrategy *strategy)
+{
+    g_autofree char *rate =
+        wl_unit_format_rate(model->unit, strategy->cost_per_unit, model->currency);
+    if (!strategy->simulated)
+        return g_steal_pointer(&rate);
+    g_autofree char *margin = wl_format_money_significant(strategy->margin, model->currency, 1);
+    return g_strdup_printf(_("%s\n± %s, simulated"), rate, margin);
+}
+
+static void add_rules(GtkBox *parent, const WlSolution *solution, const Ranking *ranking)
+{
+    GtkListBox *list = wl_blocks_new_list(_("What Each Strategy Means"));
+    for (guint i = 0; i < ranking->count; i++) {
+        const WlStrategyKind kind = ranking->kinds[i];
+        g_autofree char *rule = wl_words_dup_strategy_rule(solution, kind);
+        g_autofree char *cost = dup_cost(solution->model, &solution->strategies[kind]);
+        gtk_list_box_append(list, wl_blocks_new_row(wl_words_get_strategy_name(kind), rule, cost));
+    }
+    gtk_box_append(wl_blocks_add_section(parent, _("What Each Strategy Means"), NULL),
+                   GTK_WIDGET(list));
+}
+
+static void add_split(GtkBox *parent, const WlSolution *solution, const Ranking *ranking)
+{
+    const WlModel *model = solution->model;
+    const double amount = round_amounts[model->unit];
+    g_autofree char *use = wl_unit_format(model->unit, amount);
+    g_autofree char *explanation = g_strdup_printf(_("For one vehicle, over %s."), use);
+    const char *headings[WL_N_COST_PARTS + 3] = {_("Strategy")};
+    for (WlCostPart part = 0; part < WL_N_COST_PARTS; part++)
+        headings[1 + part] = wl_words_get_cost_part_name(part);
+    headings[1 + WL_N_COST_PARTS] = _("Total");
+    GtkGrid *table = wl_blocks_add_table(
+        wl_blocks_add_section(parent, _("Cost by Kind"), explanation), headings, 1);
+
+    for (guint i = 0; i < ranking->count; i++) {
+        const WlStrategy *strategy = &solution->strategies[ranking->kinds[i]];
+        char *cells[WL_N_COST_PARTS + 2] = {
+            g_strdup(wl_words_get_strategy_name(ranking->kinds[i]))};
+        for (WlCostPart part = 0; part < WL_N_COST_PARTS; part++)
+            cells[1 + part] =
+                wl_format_money_significant(amount * strategy->parts[part], model->currency, 3);
+        cells[1 + WL_N_COST_PARTS] =
+            wl_format_money_significant(amount * strategy->cost_per_unit, model->currency, 3);
+        wl_blocks_take_table_row(table, cells, ranking->kinds[i] == WL_STRATEGY_OPTIMAL);
+    }
+}
+
+static void add_workload(GtkBox *parent, const WlSolution *solution, const Ranking *ranking)
+{
+    const double amount = round_amounts[solution->model->unit];
+    g_autofree char *use = wl_unit_format(solution->model->unit, amount);
+    g_autofree char *explanation = g_strdup_printf(_("For one vehicle, over %s."), use);
+    GtkGrid *table = wl_blocks_add_table(
+        wl_blocks_add_section(parent, _("Failures and Shop Visits"), explanation),
+        (const char *[]){_("Strategy"), _("Failures"), _("Shop visits"), NULL}, 1);
+    for (guint i = 0; i < ranking->count; i++) {
+        const WlStrategy *strategy = &solution->strategies[ranking->kinds[i]];
+        wl_blocks_take_table_row(table,
+                                 (char *[]){
+                                     g_strdup(wl_words_get_strategy_name(ranking->kinds[i])),
+                                     wl_format_number(amount * strategy->failures_per_unit, 2),
+                                     wl_format_number(amount * strategy->visits_per_unit, 2),
+                                 },
+                                 ranking->kinds[i] == WL_STRATEGY_OPTIMAL);
+    }
+}
+
+static void show_result(WlStrategiesPage *self, const WlResult *result)
+{
+    g_autofree char *saving = wl_words_dup_saving(result);
+    g_autofree char *detail = wl_words_dup_saving_detail(result);
+    gtk_label_set_text(self->saving, saving);
+    wl_blocks_show_text(self->detail, detail);
+    wl_notices_show(self->notices, result);
+
+    const Ranking ranking = rank_strategies(result->solution);
+    wl_blocks_clear(GTK_WIDGET(self->sections));
+    wl_chart_view_add_card(self->sections, wl_strategy_chart_new(result, false));
+    add_rules(self->sections, result->solution, &ranking);
+    wl_chart_view_add_card(self->sections, wl_strategy_chart_new(result, true));
+    add_split(self->sections, result->solution, &ranking);
+    add_workload(self->sections, result->solution, &ranking);
+
+    g_autofree char *recorded = wl_words_dup_recorded_cost(result->study);
+    if (recorded != NULL)
+        gtk_box_append(wl_blocks_add_section(self->sections, _("What the Records Cost"), NULL),
+                       wl_blocks_new_paragraph(recorded, NULL));
+    wl_blocks_add_notes(self->sections, _("Assumptions"), result->study->assumptions,
+                        "dialog-information-symbolic");
+    wl_blocks_add_notes(self->sections, _("Warnings"), result->warnings, "dialog-warning-symbolic");
+}
+
+static void on_session_changed(WlStrategiesPage *self, WlSession *session)
+{
+    WlResult *result = wl_session_get_result(session);
+    if (result == self->shown)
+        return;
+    g_clear_pointer(&self->shown, wl_result_unref);
+    /* The old sections stay, out of sight, so that the scroll position does too. */
+    gtk_widget_set_child_visible(adw_bin_get_child(ADW_BIN(self)), result != NULL);
+    if (result == NULL) {
+        gtk_label_set_text(self->saving, "");
+        return;
+    }
+    self->shown = wl_result_ref(result);
+    show_result(self, result);
+}
+
+GtkWidget *wl_strategies_page_new(WlSession *session)
+{
+    WlStrategiesPage *self = g_object_new(WL_TYPE_STRATEGIES_PAGE, NULL);
+    g_signal_connect_object(session, "changed", G_CALLBACK(on_session_changed), self,
+                            G_CONNECT_SWAPPED);
+    on_session_changed(self, session);
+    return GTK_WIDGET(self);
+}
+
+static void wl_strategies_page_dispose(GObject *object)
+{
+    g_clear_pointer(&WL_STRATEGIES_PAGE(object)->shown, wl_result_unref);
+    G_OBJECT_CLASS(wl_strategies_page_parent_class)->dispose(object);
+}
+
+static void wl_strategies_page_class_init(WlStrategiesPageClass *klass)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
+    G_OBJECT_CLASS(klass)->dispose = wl_strategies_page_dispose;
+    gtk_widget_class_set_template_from_resource(widget_class,
+                                                WL_ANSWERS_RESOURCE("wl-strategies-page.ui"));
+    gtk_widget_class_bind_template_child(widget_class, WlStrategiesPage, saving);
+    gtk_widget_class_bind_template_child(widget_class, WlStrategiesPage, detail);
+    gtk_widget_class_bind_template_child(widget_class, WlStrategiesPage, notices);
+    gtk_widget_class_bind_template_child(widget_class, WlStrategiesPage, sections);
+}
+
+static void wl_strategies_page_init(WlStrategiesPage *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+}
