@@ -9,3 +9,4 @@ core_sources += files(
   'wl-prose.c',
   'wl-text-row.c',
 )
+core_sources += files('wl-fit-json.c', 'wl-import-json.c', 'wl-result-json.c')

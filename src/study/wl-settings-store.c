@@ -286,8 +286,8 @@ static bool write_components(const WlSettings *self, const WlSettings *before, W
     return !changed || wl_project_write_setting(project, INDEX_KEY, text, error);
 }
 
-bool wl_settings_write(const WlSettings *self, const WlSettings *before, WlProject *project,
-                       GError **error)
+static bool write_changes(const WlSettings *self, const WlSettings *before, WlProject *project,
+                          GError **error)
 {
     for (size_t i = 0; i < G_N_ELEMENTS(fleet_fields); i++) {
         g_autofree char *text = dup_field_text(&fleet_fields[i], self);
@@ -308,7 +308,7 @@ bool wl_settings_save(const WlSettings *self, const WlSettings *before, WlProjec
 {
     if (!wl_project_begin(project, error))
         return false;
-    if (wl_settings_write(self, before, project, error))
+    if (write_changes(self, before, project, error))
         return wl_project_commit(project, error);
     wl_project_rollback(project);
     return false;

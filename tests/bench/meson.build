@@ -1,0 +1,6 @@
+bench_dep = declare_dependency(
+  link_with: static_library('bench-support', 'wl-bench.c', dependencies: test_dep),
+  dependencies: test_dep,
+)
+benchmark('annex', executable('bench-annex', 'bench-annex.c', dependencies: bench_dep),
+  args: [wearline_cli, files('../../data/samples/thesis-annex.csv')], timeout: 300)

@@ -1,2 +1,3 @@
 unit_tests += {'study': files('test-study.c')}
 unit_tests += {'model-json': files('test-model-json.c')}
+unit_tests += {'settings-store': files('test-settings-store.c')}

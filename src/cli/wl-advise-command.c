@@ -1,0 +1,193 @@
+#include "base/wl-error.h"
+#include "base/wl-format.h"
+#include "cli/wl-command.h"
+#include "cli/wl-console.h"
+#include "cli/wl-input.h"
+#include "cli/wl-overrides.h"
+#include "cli/wl-text-table.h"
+#include "report/wl-result-json.h"
+#include "study/wl-words.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+enum {
+    MOST_CHOICES_SHOWN = 5,
+};
+
+typedef struct {
+    WlName vehicle; /* or WL_NO_NAME */
+    double ages[WL_MAX_COMPONENTS];
+    WlSet failed;
+} Question;
+
+static bool find_vehicle(const WlInput *input, WlName *vehicle, GError **error)
+{
+    const WlValue *value = wl_arguments_get(input->arguments, WL_OPTION_VEHICLE);
+    const WlNames *vehicles = input->records->vehicles;
+    *vehicle = wl_names_find(vehicles, value != NULL ? value->text : NULL);
+    if (value == NULL || *vehicle != WL_NO_NAME)
+        return true;
+    g_autoptr(GPtrArray) known = g_ptr_array_new();
+    for (WlName name = 0; name < wl_names_get_count(vehicles); name++)
+        g_ptr_array_add(known, (char *)wl_names_get(vehicles, name));
+    g_autofree char *sentence = g_strdup_printf(_("There is no vehicle “%s”."), value->text);
+    return wl_arguments_refuse_name(WL_OPTION_VEHICLE, sentence, known, error);
+}
+
+static bool add_typed_ages(Question *question, const WlInput *input, const WlModel *model,
+                           GError **error)
+{
+    const WlValue *age = NULL;
+    for (guint i = 0; (age = wl_arguments_get_nth(input->arguments, WL_OPTION_AGE, i)) != NULL;
+         i++) {
+        if (!wl_overrides_check_component(WL_OPTION_AGE, age->name, input->records, input->settings,
+                                          error))
+            return false;
+        const int index = wl_model_find(model, age->name);
+        if (index >= 0)
+            question->ages[index] = age->number;
+        else if (input->result != NULL)
+            wl_console_warn(_("Warning: %s is not in the advice, so its age plays no part."),
+                            age->name);
+    }
+    return true;
+}
+
+static bool add_failures(Question *question, const WlInput *input, const WlModel *model,
+                         GError **error)
+{
+    const WlValue *name = NULL;
+    for (guint i = 0; (name = wl_arguments_get_nth(input->arguments, WL_OPTION_FAILED, i)) != NULL;
+         i++) {
+        if (!wl_overrides_check_component(WL_OPTION_FAILED, name->text, input->records,
+                                          input->settings, error))
+            return false;
+        const int index = wl_model_find(model, name->text);
+        if (index < 0) {
+            g_autofree char *why =
+                wl_words_dup_standing(wl_study_find_component(input->study, name->text));
+            g_set_error(error, WL_ERROR, WL_ERROR_NO_ANSWER,
+                        _("No advice can be given on a failure of %s. %s"), name->text,
+                        why != NULL ? why
+                                    : _("There are too many components to solve together. Choose "
+                                        "it and a few others with --only."));
+            return false;
+        }
+        question->failed |= wl_set_of(index);
+    }
+    return true;
+}
+
+static bool check_ages(const Question *question, const WlModel *model, GError **error)
+{
+    WlSet unknown = 0;
+    g_autoptr(GString) remedy = g_string_new(NULL);
+    for (guint i = 0; i < model->n_components; i++) {
+        if (!isnan(question->ages[i]))
+            continue;
+        unknown |= wl_set_of(i);
+        g_string_append_printf(remedy, " --age \"%s=VALUE\"", model->components[i].name);
+    }
+    if (unknown == 0)
+        return true;
+    g_autofree char *names = wl_words_dup_set(model, unknown);
+    g_set_error(error, WL_ERROR, WL_ERROR_NO_ANSWER,
+                question->vehicle == WL_NO_NAME
+                    ? _("No age is given for %s. Give the use since the last service, in %s, "
+                        "with%s; or, where there are records, name a --vehicle.")
+                    : _("This vehicle's records do not show the age of %s. Give the use since the "
+                        "last service, in %s, with%s."),
+                names, wl_unit_get_label(model->unit), remedy->str);
+    return false;
+}
+
+/* Also runs before solving, so that a slip is not found only after the wait. The solver may leave
+ * components out, so a vehicle's unknown ages are judged only afterwards. */
+static bool make_question(Question *question, const WlInput *input, GError **error)
+{
+    const WlModel *model =
+        input->result != NULL ? input->result->solution->model : input->study->model;
+    question->failed = 0;
+    for (guint i = 0; i < WL_MAX_COMPONENTS; i++)
+        question->ages[i] = NAN;
+    if (!find_vehicle(input, &question->vehicle, error))
+        return false;
+    const bool from_records = question->vehicle != WL_NO_NAME;
+    if (from_records && input->result != NULL)
+        wl_result_get_vehicle_ages(input->result, question->vehicle, question->ages);
+    return add_typed_ages(question, input, model, error) &&
+           add_failures(question, input, model, error) &&
+           ((from_records && input->result == NULL) || check_ages(question, model, error));
+}
+
+static void warn_of_vehicle(const WlStudy *study, WlName name)
+{
+    const WlVehicle *vehicle = &study->lives->vehicles[name];
+    g_autofree char *date = wl_format_date(vehicle->reading_date);
+    if (vehicle->reading_date != 0)
+        wl_console_warn(_("Assumed: The vehicle has not run since its last reading, on %s."), date);
+    if (vehicle->retired)
+        wl_console_warn("%s", _("Warning: The records show this vehicle as retired."));
+    if (study->group != WL_NO_NAME && vehicle->group != study->group)
+        wl_console_warn("%s", _("Warning: This vehicle is not in the group that was fitted."));
+}
+
+static void print_advice(const WlResult *result, const Question *question, const WlState *state)
+{
+    const WlModel *model = result->solution->model;
+    const WlSet service = wl_policy_decide(result->solution->policy, state);
+    wl_console_print_taken(wl_words_dup_verdict(model, service));
+    wl_console_print_taken(wl_words_dup_verdict_detail(result, state));
+
+    g_autoptr(WlTextTable) ages =
+        wl_text_table_new("lrl", _("Component"), _("Since service"), _("Decision"));
+    for (guint i = 0; i < model->n_components; i++) {
+        wl_text_table_add(ages, model->components[i].name);
+        wl_text_table_take(ages, wl_unit_format(model->unit, question->ages[i]));
+        wl_text_table_add(ages, wl_set_has(state->failed, i) ? _("Repair (failed)")
+                                : wl_set_has(service, i)     ? _("Service")
+                                                             : _("Leave"));
+    }
+    wl_text_table_print(ages);
+
+    WlChoice choices[MOST_CHOICES_SHOWN];
+    const guint n_choices =
+        wl_policy_rank(result->solution->policy, state, choices, MOST_CHOICES_SHOWN);
+    g_autoptr(WlTextTable) others = wl_text_table_new("lr", _("Next best"), _("Extra cost"));
+    for (guint i = 1; i < n_choices; i++) {
+        wl_text_table_take(others, wl_words_dup_set(model, choices[i].service));
+        wl_text_table_take(others, wl_format_money(choices[i].extra_cost, model->currency));
+    }
+    wl_text_table_print(others);
+}
+
+static bool run(const WlArguments *arguments, GError **error)
+{
+    Question question;
+    g_autoptr(WlInput) input = wl_input_open(arguments, WL_NEEDS_NOTHING, error);
+    if (input == NULL || !wl_input_fit(input, error) ||
+        !wl_study_check_model(input->study, error) || !make_question(&question, input, error) ||
+        !wl_input_solve_policy(input, error) || !make_question(&question, input, error))
+        return false;
+    wl_input_keep_result(input);
+    if (question.vehicle != WL_NO_NAME)
+        warn_of_vehicle(input->study, question.vehicle);
+
+    const WlState state = wl_result_make_state(input->result, question.ages, question.failed);
+    if (wl_arguments_has(arguments, WL_OPTION_JSON))
+        wl_console_print_json(wl_result_json_write_advice(input->result, question.ages, &state));
+    else
+        print_advice(input->result, &question, &state);
+    return true;
+}
+
+const WlCommand wl_advise_command = {
+    .name = "advise",
+    .operands = "SOURCE",
+    .least_operands = 1,
+    .most_operands = 1,
+    .options = WL_OPTIONS_UP_TO_SOLVE | WL_OPTIONS_ADVISE,
+    .summary = N_("Say what to service on one vehicle now"),
+    .run = run,
+};

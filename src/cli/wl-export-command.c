@@ -1,0 +1,24 @@
+#include "cli/wl-command.h"
+#include "cli/wl-input.h"
+#include "import/wl-export.h"
+
+#include <gio/gunixoutputstream.h>
+#include <glib/gi18n.h>
+#include <unistd.h>
+
+static bool run(const WlArguments *arguments, GError **error)
+{
+    g_autoptr(WlInput) input = wl_input_open(arguments, WL_NEEDS_RECORDS, error);
+    g_autoptr(GOutputStream) output = g_unix_output_stream_new(STDOUT_FILENO, FALSE);
+    return input != NULL && wl_export_records(input->records, output, error);
+}
+
+const WlCommand wl_export_command = {
+    .name = "export",
+    .operands = "SOURCE",
+    .least_operands = 1,
+    .most_operands = 1,
+    .options = WL_OPTIONS_IMPORT,
+    .summary = N_("Print the records as plain CSV"),
+    .run = run,
+};

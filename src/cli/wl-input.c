@@ -1,0 +1,185 @@
+#include "cli/wl-input.h"
+
+#include "base/wl-error.h"
+#include "cli/wl-console.h"
+#include "cli/wl-csv-input.h"
+#include "cli/wl-overrides.h"
+#include "cli/wl-watch.h"
+#include "study/wl-model-json.h"
+#include "study/wl-settings-store.h"
+#include "study/wl-source.h"
+
+#include <glib/gi18n.h>
+
+enum {
+    MOST_THREADS = 256,
+};
+
+static bool check_options(const WlArguments *arguments, WlSourceKind kind, GError **error)
+{
+    for (WlOption option = 0; option < WL_N_OPTIONS; option++) {
+        const WlOptionInfo *info = wl_option_get_info(option);
+        if (!wl_arguments_has(arguments, option) || info->need == WL_NEEDS_NOTHING ||
+            kind == WL_SOURCE_CSV || (kind == WL_SOURCE_PROJECT && info->need == WL_NEEDS_RECORDS))
+            continue;
+        g_set_error(error, WL_ERROR, WL_ERROR_USAGE,
+                    kind == WL_SOURCE_MODEL
+                        ? _("--%s needs service records, and a model has none. Leave it out, or "
+                            "name a CSV file.")
+                        : _("--%s says how to read a CSV file, and a project's records are read "
+                            "already. Give it to “import” instead."),
+                    info->name);
+        return false;
+    }
+    if (wl_arguments_has(arguments, WL_OPTION_WINDOW) &&
+        wl_arguments_has(arguments, WL_OPTION_OPTIMAL_ONLY)) {
+        g_set_error_literal(error, WL_ERROR, WL_ERROR_USAGE,
+                            _("--window sets a strategy that --optimal-only skips. Drop one."));
+        return false;
+    }
+    return true;
+}
+
+static bool open_csv(WlInput *self, GError **error)
+{
+    g_autoptr(WlImport) import = wl_csv_input_read(self->path, self->arguments, WL_UNIT_KM, error);
+    if (import == NULL)
+        return false;
+    wl_csv_input_warn(import, self->path);
+    self->records = wl_records_ref(import->records);
+    self->settings = wl_settings_new();
+    g_hash_table_insert(self->files, GUINT_TO_POINTER(0), g_filename_display_basename(self->path));
+    return true;
+}
+
+static bool open_project(WlInput *self, GError **error)
+{
+    self->project = wl_project_open(self->path, error);
+    if (self->project == NULL)
+        return false;
+    self->records = wl_project_load_records(self->project, error);
+    if (self->records == NULL)
+        return false;
+    g_autoptr(GArray) imports = wl_project_list_imports(self->project, error);
+    if (imports == NULL)
+        return false;
+    for (guint i = 0; i < imports->len; i++) {
+        const WlProjectImport *import = &g_array_index(imports, WlProjectImport, i);
+        g_hash_table_insert(self->files, GUINT_TO_POINTER(import->id), g_strdup(import->file_name));
+    }
+    self->settings = wl_settings_load(self->project, error);
+    return self->settings != NULL;
+}
+
+static bool open_model(WlInput *self, WlOptionNeed need, GError **error)
+{
+    if (need != WL_NEEDS_NOTHING) {
+        g_set_error(error, WL_ERROR, WL_ERROR_INPUT,
+                    _("%s is a model, which holds no service records. Name a project or a CSV "
+                      "file."),
+                    self->path);
+        return false;
+    }
+    g_autoptr(WlModel) model = wl_model_json_read(self->path, error);
+    if (model == NULL)
+        return false;
+    self->records = wl_records_new(model->unit);
+    self->settings = wl_settings_new_from_model(model);
+    return true;
+}
+
+WlInput *wl_input_open(const WlArguments *arguments, WlOptionNeed need, GError **error)
+{
+    g_autoptr(WlInput) self = g_new0(WlInput, 1);
+    self->arguments = arguments;
+    self->path = arguments->operands[0];
+    self->files = g_hash_table_new_full(NULL, NULL, NULL, g_free);
+    const WlSourceKind kind = wl_source_get_kind(self->path);
+    if (!check_options(arguments, kind, error))
+        return NULL;
+    const bool opened = kind == WL_SOURCE_CSV       ? open_csv(self, error)
+                        : kind == WL_SOURCE_PROJECT ? open_project(self, error)
+                                                    : open_model(self, need, error);
+    return opened && wl_overrides_apply(arguments, self->records, self->settings, error)
+               ? g_steal_pointer(&self)
+               : NULL;
+}
+
+void wl_input_free(WlInput *self)
+{
+    g_clear_pointer(&self->result, wl_result_unref);
+    g_clear_pointer(&self->study, wl_study_unref);
+    g_clear_pointer(&self->settings, wl_settings_free);
+    g_clear_pointer(&self->records, wl_records_unref);
+    g_clear_pointer(&self->project, wl_project_close);
+    g_hash_table_unref(self->files);
+    g_free(self);
+}
+
+bool wl_input_fit(WlInput *self, GError **error)
+{
+    WlWatch *watch = wl_watch_new();
+    self->study = wl_study_new(self->records, self->settings, wl_watch_get_progress(watch), error);
+    wl_watch_free(watch);
+    if (self->study != NULL)
+        wl_csv_input_warn_problems(self->study->lives, self->records, self->files);
+    return self->study != NULL;
+}
+
+static WlSolveOptions make_solve_options(const WlArguments *arguments)
+{
+    const WlValue *method = wl_arguments_get(arguments, WL_OPTION_METHOD);
+    const WlValue *window = wl_arguments_get(arguments, WL_OPTION_WINDOW);
+    const WlValue *threads = wl_arguments_get(arguments, WL_OPTION_THREADS);
+    const WlValue *seed = wl_arguments_get(arguments, WL_OPTION_SEED);
+    return (WlSolveOptions){
+        .method = method == NULL                       ? WL_METHOD_AUTOMATIC
+                  : g_str_equal(method->text, "exact") ? WL_METHOD_EXACT
+                                                       : WL_METHOD_BOUNDED,
+        .published_probabilities = wl_arguments_has(arguments, WL_OPTION_PUBLISHED_PROBABILITIES),
+        .optimal_only = wl_arguments_has(arguments, WL_OPTION_OPTIMAL_ONLY),
+        .fix_window = window != NULL,
+        .window = window != NULL ? window->number : 0,
+        .threads = threads != NULL ? MIN(threads->whole, MOST_THREADS) : 0,
+        .seed = seed != NULL ? seed->whole : 0,
+    };
+}
+
+static bool solve(WlInput *self, bool skip_strategies, GError **error)
+{
+    WlSolveOptions options = make_solve_options(self->arguments);
+    options.optimal_only |= skip_strategies;
+    WlWatch *watch = wl_watch_new();
+    self->result =
+        wl_result_new(self->study, &options, self->project, wl_watch_get_progress(watch), error);
+    wl_watch_free(watch);
+    if (self->result == NULL)
+        return false;
+    wl_console_warn_all(_("Assumed"), self->study->assumptions);
+    wl_console_warn_all(_("Warning"), self->result->warnings);
+    return true;
+}
+
+bool wl_input_solve(WlInput *self, GError **error)
+{
+    return solve(self, false, error);
+}
+
+/* A project's last result is a whole one, which the window shares. */
+bool wl_input_solve_policy(WlInput *self, GError **error)
+{
+    return solve(self, self->project == NULL, error);
+}
+
+void wl_input_keep_result(const WlInput *self)
+{
+    if (self->project == NULL || self->result->restored)
+        return;
+    const WlOptionGroups shaping = WL_OPTIONS_UP_TO_SOLVE & ~WL_OPTIONS_JSON;
+    for (WlOption option = 0; option < WL_N_OPTIONS; option++)
+        if (wl_arguments_has(self->arguments, option) && option != WL_OPTION_THREADS &&
+            (wl_option_get_info(option)->group & shaping) != 0)
+            return;
+    /* Failing costs only the time to solve again. */
+    wl_result_save(self->result, self->project, NULL);
+}

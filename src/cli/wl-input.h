@@ -1,0 +1,30 @@
+/* A command's SOURCE, taken through the pipeline. Each step puts its caveats on standard error. */
+#pragma once
+
+#include "cli/wl-arguments.h"
+#include "study/wl-result.h"
+
+typedef struct {
+    const WlArguments *arguments;
+    const char *path;
+    WlProject *project;   /* or NULL */
+    WlRecords *records;   /* has no rows for a model */
+    WlSettings *settings; /* the source's own, changed as the options ask */
+    GHashTable *files;    /* import id -> file name */
+    WlStudy *study;       /* once fitted */
+    WlResult *result;     /* once solved */
+} WlInput;
+
+/* Reads the first operand. Refuses options that cannot apply to it. */
+WlInput *wl_input_open(const WlArguments *arguments, WlOptionNeed need, GError **error);
+void wl_input_free(WlInput *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(WlInput, wl_input_free)
+
+bool wl_input_fit(WlInput *self, GError **error);
+/* Each follows fitting. The second may skip the simpler strategies. */
+bool wl_input_solve(WlInput *self, GError **error);
+bool wl_input_solve_policy(WlInput *self, GError **error);
+
+/* Call once the command has succeeded. Keeps the result in a project that can be written, unless
+ * options made it differ from the project's own. */
+void wl_input_keep_result(const WlInput *self);

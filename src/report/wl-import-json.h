@@ -1,0 +1,17 @@
+/* What an import did, as JSON. */
+#pragma once
+
+#include "import/wl-import.h"
+
+#include <json-glib/json-glib.h>
+
+typedef struct {
+    char *name;
+    WlImport *import;
+    guint32 id; /* of its import in the project */
+    guint added;
+    guint duplicates;
+} WlImportedFile;
+
+/* `files` is of WlImportedFile. */
+JsonNode *wl_import_json_write(const GArray *files);
