@@ -1,6 +1,7 @@
 /* The project's records, and the imports that brought them. */
 #include "base/wl-error.h"
 #include "base/wl-format.h"
+#include "fleet/wl-lives.h"
 #include "fleet/wl-overlap.h"
 #include "store/wl-record-table.h"
 
@@ -159,7 +160,7 @@ bool wl_project_add_records(WlProject *self, const WlRecords *records, const cha
 {
     g_autofree char *name = g_utf8_make_valid(file_name != NULL ? file_name : "", -1);
     WlProjectImport import = {.time = g_get_real_time() / G_USEC_PER_SEC};
-    if (!wl_project_begin(self, error) ||
+    if (!wl_lives_check_size(records, error) || !wl_project_begin(self, error) ||
         !wl_database_end(self, merge(self, records, name, &import, progress, error), error))
         return false;
     if (outcome != NULL)

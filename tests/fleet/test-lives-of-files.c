@@ -59,15 +59,21 @@ static void test_simulated_buses(void)
     assert_counts(path, options, false, 708, 548 + 4 * 60);
 }
 
+static WlImportOptions *make_madison_options(void)
+{
+    WlImportOptions *options = wl_import_options_new();
+    wl_import_options_add_column(options, WL_FIELD_VEHICLE, "bus_id");
+    wl_import_options_add_column(options, WL_FIELD_DATE, "month");
+    wl_import_options_add_column(options, WL_FIELD_ODOMETER, "odometer_miles");
+    return options;
+}
+
 static void test_madison(void)
 {
     g_autofree char *path = wl_test_dup_extra_path("public/madison-buses.csv");
     if (path == NULL)
         return;
-    g_autoptr(WlImportOptions) options = wl_import_options_new();
-    wl_import_options_add_column(options, WL_FIELD_VEHICLE, "bus_id");
-    wl_import_options_add_column(options, WL_FIELD_DATE, "month");
-    wl_import_options_add_column(options, WL_FIELD_ODOMETER, "odometer_miles");
+    g_autoptr(WlImportOptions) options = make_madison_options();
     wl_import_options_add_column(options, WL_FIELD_KIND, "event");
     wl_import_options_set_value(options, WL_FIELD_COMPONENT, "engine");
     wl_import_options_set_kind(options, "engine replaced", WL_KIND_CORRECTIVE);
@@ -82,10 +88,7 @@ static void test_madison_readings(void)
     g_autofree char *path = wl_test_dup_extra_path("public/madison-odometers.csv");
     if (path == NULL)
         return;
-    g_autoptr(WlImportOptions) options = wl_import_options_new();
-    wl_import_options_add_column(options, WL_FIELD_VEHICLE, "bus_id");
-    wl_import_options_add_column(options, WL_FIELD_DATE, "month");
-    wl_import_options_add_column(options, WL_FIELD_ODOMETER, "odometer_miles");
+    g_autoptr(WlImportOptions) options = make_madison_options();
     wl_import_options_set_value(options, WL_FIELD_KIND, "reading");
     assert_counts(path, options, false, 0, 0);
 }
