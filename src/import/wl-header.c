@@ -45,8 +45,8 @@ static const struct {
     [WL_FIELD_KIND] =
         {"kind|maintenancetype|typemaintenance|tipomanutencao|tipomantenimiento|"
          "repairpriorityclass|jobtype|worktype|typework|workordertype|ordertype|repairtype|pmtype|"
-         "eventtype|tipoos|tipointervencao|tipointervencion|tipoevento|tipotrabajo",
-         "type|tipo|servicetype|typeservice|tiposervico|tiposervicio|event|evento|maintenance|"
+         "eventtype|tipoos|tipointervencao|tipointervencion|tipoevento|tipotrabajo|event|evento",
+         "type|tipo|servicetype|typeservice|tiposervico|tiposervicio|maintenance|"
          "manutencao|mantenimiento|natureza|category|categoria|class|clase|reason|motivo|outcome|"
          "priority|status|state|estado|situacao"},
     [WL_FIELD_AGE] =

@@ -31,7 +31,7 @@ WlImport *wl_import_read(const char *path, const WlImportOptions *options, WlPro
     if (options == NULL)
         options = defaults;
     g_autoptr(WlImport) self = wl_findings_new();
-    g_autoptr(WlSheet) sheet = wl_sheet_read(path, options, self->rejected, progress, error);
+    g_autoptr(WlSheet) sheet = wl_sheet_read(path, options, self, progress, error);
     if (sheet == NULL)
         return NULL;
     keep_preview(self, sheet);

@@ -325,6 +325,10 @@ static void ask_for_missing(Mapper *self)
         const bool has_place = is_dated || has(self, WL_FIELD_ODOMETER);
         if (has_place || has(self, WL_FIELD_VEHICLE) || !has(self, WL_FIELD_COMPONENT))
             require(self, WL_FIELD_VEHICLE, _("Which column names the vehicle?"));
+        if (has_place && self->options->has_unit && self->options->unit == WL_UNIT_DAYS &&
+            !self->result.is_vehicle_list)
+            require(self, WL_FIELD_DATE,
+                    _("Ages in days come from dates. Which column has the date?"));
         if (!has(self, WL_FIELD_VEHICLE) && !is_dated)
             require(self, WL_FIELD_AGE,
                     _("If each row is one life of a part, which column has the use since its last "

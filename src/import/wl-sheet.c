@@ -223,6 +223,26 @@ static bool is_total(const WlSheet *self, guint index)
     return true;
 }
 
+/* Titles may pass in silence, but not what looks like records. */
+static void reject_early_data(const WlSheet *self, guint header_index, GArray *rejected)
+{
+    const char *cells[WL_TABLE_MAX_COLUMNS];
+    for (guint index = 0; index < header_index; index++) {
+        wl_table_get_cells(self->table, index, cells, self->width);
+        guint filled = 0;
+        guint values = 0;
+        for (guint column = 0; column < self->width; column++) {
+            filled += *cells[column] != '\0';
+            values += is_value(cells[column]);
+        }
+        if (values > 0 && filled > 2 && filled * 2 > self->width)
+            wl_findings_note(rejected, wl_table_get_row(self->table, index)->line, "",
+                             _("The row is above the headers, on line %u. If it is a record, move "
+                               "it below them."),
+                             self->header_line);
+    }
+}
+
 static void keep_data(WlSheet *self, guint first, const char *const *header, GArray *rejected)
 {
     const Shape shape = find_shape(self, first);
@@ -260,10 +280,11 @@ static void keep_data(WlSheet *self, guint first, const char *const *header, GAr
     g_array_set_size(rows, kept);
 }
 
-WlSheet *wl_sheet_read(const char *path, const WlImportOptions *options, GArray *rejected,
+WlSheet *wl_sheet_read(const char *path, const WlImportOptions *options, WlImport *import,
                        WlProgress *progress, GError **error)
 {
-    GString *text = wl_text_load(path, options->encoding, progress, error);
+    bool is_doubtful = false;
+    GString *text = wl_text_load(path, options->encoding, &is_doubtful, progress, error);
     if (text == NULL)
         return NULL;
     const Layout layout = find_layout(text, options);
@@ -287,7 +308,12 @@ WlSheet *wl_sheet_read(const char *path, const WlImportOptions *options, GArray 
     self->width = wl_table_get_row(table, index)->n_cells;
     wl_table_get_cells(table, index, header, self->width);
     read_header(self, header);
-    keep_data(self, index + 1, header, rejected);
+    reject_early_data(self, index, import->rejected);
+    keep_data(self, index + 1, header, import->rejected);
+    if (is_doubtful)
+        wl_findings_note(import->warnings, layout.line, "", "%s",
+                         _("The file's encoding is not certain. If names look wrong, save it as "
+                           "UTF-8 or name the encoding with --encoding."));
     return g_steal_pointer(&self);
 }
 

@@ -12,8 +12,8 @@ typedef struct {
     guint header_line;
 } WlSheet;
 
-/* Titles and repeated headers are dropped. Rows that do not fit the header go to `rejected`. */
-WlSheet *wl_sheet_read(const char *path, const WlImportOptions *options, GArray *rejected,
+/* Titles and repeated headers are dropped. Rows that do not fit the header are rejected. */
+WlSheet *wl_sheet_read(const char *path, const WlImportOptions *options, WlImport *import,
                        WlProgress *progress, GError **error);
 void wl_sheet_free(WlSheet *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(WlSheet, wl_sheet_free)

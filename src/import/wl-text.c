@@ -59,6 +59,18 @@ static bool refuse_binary(GError **error)
     return refuse(_("This is a binary file, not a CSV file. Export the records as CSV."), error);
 }
 
+static bool refuse_zero_byte(const GString *text, GError **error)
+{
+    guint line = 1;
+    for (const char *at = text->str; *at != '\0'; at++)
+        line += *at == '\n';
+    g_set_error(error, WL_ERROR, WL_ERROR_INPUT,
+                _("Line %u has a zero byte, so the file is damaged or binary. Export the records "
+                  "again as CSV."),
+                line);
+    return false;
+}
+
 static bool check_size(guint64 size, GError **error)
 {
     if (size < MAX_BYTES)
@@ -160,7 +172,7 @@ static void mend(GString *text)
     g_string_append_len(g_string_truncate(text, 0), mended->str, (gssize)mended->len);
 }
 
-static bool convert_legacy(GString *text)
+static bool convert_legacy(GString *text, bool *is_doubtful)
 {
     gsize high = 0;
     gsize in_utf8 = 0;
@@ -177,6 +189,7 @@ static bool convert_legacy(GString *text)
     if (in_runs * 4 < high)
         return in_utf8 * 20 < high && convert(text, WESTERN, NULL);
 
+    *is_doubtful = true;
     uchardet_t detector = uchardet_new();
     uchardet_handle_data(detector, text->str, MIN(text->len, CHUNK_BYTES));
     uchardet_data_end(detector);
@@ -186,7 +199,7 @@ static bool convert_legacy(GString *text)
     return converted;
 }
 
-static bool decode(GString *text, const char *encoding, GError **error)
+static bool decode(GString *text, const char *encoding, bool *is_doubtful, GError **error)
 {
     const char *known = encoding != NULL ? encoding : find_wide_encoding(text);
     if (known != NULL && !convert(text, known, error))
@@ -195,9 +208,11 @@ static bool decode(GString *text, const char *encoding, GError **error)
     while (text->len > 0 && strchr("\x1a", text->str[text->len - 1]) != NULL)
         g_string_truncate(text, text->len - 1);
     if (strlen(text->str) != text->len)
-        return refuse_binary(error);
-    if (!g_utf8_validate_len(text->str, text->len, NULL) && !convert_legacy(text))
+        return refuse_zero_byte(text, error);
+    if (!g_utf8_validate_len(text->str, text->len, NULL) && !convert_legacy(text, is_doubtful)) {
+        *is_doubtful = true;
         mend(text);
+    }
     if (g_str_has_prefix(text->str, "\ufeff"))
         g_string_erase(text, 0, strlen("\ufeff"));
     return check_size(text->len, error);
@@ -233,7 +248,8 @@ static bool check_not_markup(const GString *text, GError **error)
     return *start != '\0' || refuse(_("The file is empty. Export the records again."), error);
 }
 
-GString *wl_text_load(const char *path, const char *encoding, WlProgress *progress, GError **error)
+GString *wl_text_load(const char *path, const char *encoding, bool *is_doubtful,
+                      WlProgress *progress, GError **error)
 {
     g_autoptr(GError) cause = NULL;
     g_autoptr(GString) text = read_bytes(path, encoding, progress, &cause);
@@ -244,7 +260,7 @@ GString *wl_text_load(const char *path, const char *encoding, WlProgress *progre
             g_propagate_error(error, g_steal_pointer(&cause));
         return NULL;
     }
-    if (!decode(text, encoding, error))
+    if (!decode(text, encoding, is_doubtful, error))
         return NULL;
     unify_line_ends(text);
     return check_not_markup(text, error) ? g_steal_pointer(&text) : NULL;
