@@ -2,6 +2,7 @@ test_env = environment({
   'G_TEST_SRCDIR': meson.current_source_dir(),
   'G_TEST_BUILDDIR': meson.current_build_dir(),
   'G_DEBUG': 'fatal-warnings',
+  'G_SLICE': 'always-malloc',
   'LC_ALL': 'C.UTF-8',
   'OMP_WAIT_POLICY': 'passive',
   'LSAN_OPTIONS': 'suppressions=@0@'.format(meson.current_source_dir() / 'support/leaks.supp'),

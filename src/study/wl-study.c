@@ -141,7 +141,7 @@ WlStudy *wl_study_new(WlRecords *records, const WlSettings *settings, WlProgress
     self->unit = self->records->rows->len > 0 ? self->records->unit : settings->unit;
     self->currency =
         self->settings->currency != NULL ? self->settings->currency : self->records->currency;
-    if (!choose_group(self, error))
+    if (!choose_group(self, error) || !wl_lives_check_size(self->records, error))
         return NULL;
 
     wl_progress_report(progress, _("Working out each part's lives"), 0);

@@ -72,7 +72,7 @@ typedef struct {
     GPtrArray *warnings;           /* sentences, the components' among them */
 } WlStudy;
 
-/* `records` may be NULL. Fails only when cancelled, or for a group that the records lack. */
+/* `records` may be NULL. Fails when cancelled, too large, or for a group that the records lack. */
 WlStudy *wl_study_new(WlRecords *records, const WlSettings *settings, WlProgress *progress,
                       GError **error);
 WlStudy *wl_study_ref(WlStudy *self);

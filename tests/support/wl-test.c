@@ -2,9 +2,50 @@
 
 #include "base/wl-init.h"
 
+#include <glib/gstdio.h>
+#include <stdlib.h>
+#include <unistd.h>
+
+static char *scratch;
+static pid_t scratch_owner;
+
+static void remove_tree(const char *path)
+{
+    if (!g_file_test(path, G_FILE_TEST_IS_SYMLINK) && g_file_test(path, G_FILE_TEST_IS_DIR)) {
+        g_chmod(path, 0700);
+        g_autoptr(GDir) folder = g_dir_open(path, 0, NULL);
+        const char *name = NULL;
+        while (folder != NULL && (name = g_dir_read_name(folder)) != NULL) {
+            g_autofree char *child = g_build_filename(path, name, NULL);
+            remove_tree(child);
+        }
+    }
+    g_remove(path);
+}
+
+static void remove_scratch(void)
+{
+    if (getpid() == scratch_owner)
+        remove_tree(scratch);
+}
+
+/* G_TEST_OPTION_ISOLATE_DIRS would do this, but it leaks, and it hides the icon themes. */
+static void make_scratch(void)
+{
+    scratch = g_dir_make_tmp("wearline-test-XXXXXX", NULL);
+    g_assert_nonnull(scratch);
+    scratch_owner = getpid();
+    g_assert_cmpint(atexit(remove_scratch), ==, 0);
+    static const char *const homes[] = {"HOME", "XDG_CACHE_HOME", "XDG_CONFIG_HOME",
+                                        "XDG_DATA_HOME", "XDG_STATE_HOME"};
+    for (size_t i = 0; i < G_N_ELEMENTS(homes); i++)
+        g_setenv(homes[i], scratch, TRUE);
+}
+
 void wl_test_init(int *argc, char ***argv)
 {
-    g_test_init(argc, argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+    make_scratch();
+    g_test_init(argc, argv, NULL);
     wl_init();
 }
 
@@ -30,6 +71,7 @@ char *wl_test_dup_extra_path(const char *relative)
 
 char *wl_test_dup_scratch_path(const char *name)
 {
-    g_assert_cmpint(g_mkdir_with_parents(g_get_user_cache_dir(), 0700), ==, 0);
-    return g_build_filename(g_get_user_cache_dir(), name, NULL);
+    g_autofree char *folder = g_build_filename(scratch, "tests", g_test_get_path(), NULL);
+    g_assert_cmpint(g_mkdir_with_parents(folder, 0700), ==, 0);
+    return g_build_filename(folder, name, NULL);
 }

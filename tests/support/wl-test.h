@@ -16,7 +16,7 @@ char *wl_test_dup_sample_path(const char *name);
 /* A file under $WEARLINE_EXTRA_DATA. Without it, marks the test skipped and returns NULL. */
 char *wl_test_dup_extra_path(const char *relative);
 
-/* A path in a folder of the running test's own, which is removed when it ends. */
+/* A path in a folder of the running test's own, which is removed when the program ends. */
 char *wl_test_dup_scratch_path(const char *name);
 
 /* Asserts that two numbers agree to a relative tolerance. */
