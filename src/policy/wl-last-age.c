@@ -10,6 +10,7 @@
 #define TOLERANCE 2e-4
 #define SPARE_STATES 30000 /* solved in a few hundredths of a second */
 #define SPARE_AGES 40
+#define MANY_AGES 3000 /* so that jobs seldom meet in a stage by chance */
 #define N_PROBES 6
 
 typedef struct {
@@ -31,6 +32,12 @@ static double chance_of_gap(const WlStages *stages, guint span)
 static double measure_overlap(const WlGrid *grid, const Alone *alone, guint component,
                               const WlStages *stages)
 {
+    guint n_ages = 0;
+    for (guint i = 0; i < grid->n_components; i++)
+        n_ages += grid->components[i]->last;
+    if (n_ages > MANY_AGES)
+        return 0;
+
     WlGrid trial = *grid;
     trial.components[component] = (WlStages *)stages;
     guint intervals[WL_MAX_COMPONENTS];

@@ -15,9 +15,22 @@ static const Budget BRISK = {1e8, 200e6};    /* about a second on two cores */
 static const Budget PATIENT = {1.05e9, 5e8}; /* about ten */
 static const Budget UTMOST = {6e10, 4e9};
 
+/* A sweep looks one visit ahead, so more are needed where a life spans many visits. */
+static double estimate_extra_sweeps(const WlGrid *grid)
+{
+    double shortest_cycle = INFINITY, oldest = 0;
+    for (guint i = 0; i < grid->n_components; i++) {
+        const WlStages *stages = grid->components[i];
+        guint best_age = wl_alone_find_best_age(stages, grid->visit_cost);
+        shortest_cycle = fmin(shortest_cycle, wl_alone_tally(stages, 0, best_age).stages);
+        oldest = fmax(oldest, stages->last);
+    }
+    return fmax(1, oldest / shortest_cycle / 10);
+}
+
 static bool fits(const WlGrid *grid, const Budget *budget)
 {
-    return wl_iteration_estimate_work(grid) <= budget->work &&
+    return wl_iteration_estimate_work(grid) * estimate_extra_sweeps(grid) <= budget->work &&
            wl_iteration_estimate_bytes(grid) <= budget->bytes;
 }
 
@@ -108,6 +121,11 @@ static WlGrid *choose_stage(const WlModel *model, bool published, const Budget *
     double shortest = INFINITY;
     for (guint i = 0; i < model->n_components; i++)
         shortest = fmin(shortest, measure_finely(model, i).cycle);
+    int coarsest = find_rung_within(shortest / 3);
+    g_autoptr(WlGrid) smallest = wl_grid_new_trimmed(model, get_rung(coarsest), published, error);
+    if (smallest == NULL || !fits(smallest, budget))
+        return g_steal_pointer(&smallest);
+
     int rung = find_rung_within(shortest / 20);
     for (int finest = rung - 8;
          rung > finest && wl_sizing_estimate_stage_error(model, get_rung(rung)) > 0.003;)
@@ -115,7 +133,6 @@ static WlGrid *choose_stage(const WlModel *model, bool published, const Budget *
 
     /* Coarser stages are taken first for speed, and then so as to leave nothing out. */
     int coarsest_for_speed = find_rung_within(shortest / 6);
-    int coarsest = find_rung_within(shortest / 3);
     g_autoptr(WlGrid) suited = NULL;
     for (;; rung++) {
         g_autoptr(WlGrid) grid = wl_grid_new_trimmed(model, get_rung(rung), published, error);

@@ -4,7 +4,6 @@
 #include "policy/wl-sweep.h"
 
 #include <math.h>
-#include <omp.h>
 
 #define LANES 32 /* states of a row that are priced together */
 #define PARALLEL_WORK 100000
