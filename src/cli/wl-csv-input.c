@@ -117,8 +117,9 @@ static void warn_line(const char *label, const char *file, const WlImportNote *n
 static void warn_of_the_rest(const char *label, guint count)
 {
     if (count > MOST_NOTES_SHOWN)
-        wl_console_warn(_("%s: %u more, which “import --json” lists in full."), label,
-                        count - MOST_NOTES_SHOWN);
+        wl_console_warn(ngettext("%s: %u more is not shown.", "%s: %u more are not shown.",
+                                 count - MOST_NOTES_SHOWN),
+                        label, count - MOST_NOTES_SHOWN);
 }
 
 static void warn_notes(const char *label, const char *file, const GArray *notes)

@@ -1,4 +1,5 @@
 #include "cli/wl-command.h"
+#include "cli/wl-console.h"
 #include "cli/wl-input.h"
 #include "import/wl-export.h"
 
@@ -9,8 +10,13 @@
 static bool run(const WlArguments *arguments, GError **error)
 {
     g_autoptr(WlInput) input = wl_input_open(arguments, WL_NEEDS_RECORDS, error);
+    if (input == NULL)
+        return false;
+    if (input->settings->from_new)
+        wl_console_warn("%s", _("Warning: The CSV cannot say that every vehicle was new at reading "
+                                "0. Give --from-new again when you import it."));
     g_autoptr(GOutputStream) output = g_unix_output_stream_new(STDOUT_FILENO, FALSE);
-    return input != NULL && wl_export_records(input->records, output, error);
+    return wl_export_records(input->records, output, error);
 }
 
 const WlCommand wl_export_command = {

@@ -130,8 +130,15 @@ static bool override_components(const WlArguments *arguments, const WlRecords *r
         for (guint i = 0; (value = wl_arguments_get_nth(arguments, option, i)) != NULL; i++) {
             if (!wl_overrides_check_component(option, value->name, records, settings, error))
                 return false;
-            override_component(wl_settings_edit_component(settings, value->name), option,
-                               value->number);
+            WlComponentSettings *component = wl_settings_edit_component(settings, value->name);
+            if (option == WL_OPTION_LOCATION && component->has_life) {
+                g_set_error(error, WL_ERROR, WL_ERROR_INPUT,
+                            _("--location cannot apply to %s, whose life is typed in and not "
+                              "fitted. Leave the option out."),
+                            component->name);
+                return false;
+            }
+            override_component(component, option, value->number);
         }
     }
     return true;

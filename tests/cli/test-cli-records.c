@@ -2,6 +2,7 @@
 #include "cli/wl-cli-run.h"
 
 #include <glib/gstdio.h>
+#include <unistd.h>
 
 #define ANNEX "@published/bus-components.csv"
 
@@ -82,6 +83,7 @@ static void test_project_remembers(void)
     wl_cli_write_file("b.csv", "vehicle,odometer,component,kind\n2,700,belt,failure\n");
     wl_cli_expect(0, "import p.wearline a.csv --unit mi --from-new", "");
     wl_cli_expect(0, "import p.wearline b.csv", "read in mi");
+    wl_cli_expect(0, "export p.wearline", "--from-new");
     g_autoptr(WlCliRun) run = wl_cli_run(0, "fit p.wearline --life exponential --json");
     wl_cli_assert_json(run, "unit", "'mi'");
     wl_cli_assert_json(run, "components.0.failures", "2");
@@ -93,14 +95,27 @@ static void test_last_result(void)
     wl_cli_expect(0, "import p.wearline " ANNEX, "");
     g_autoptr(WlCliRun) first = wl_cli_run(0, "solve p.wearline --json");
     wl_cli_assert_json(first, "restored", "false");
-    g_autofree char *path = wl_test_dup_scratch_path("p.wearline");
-    g_assert_cmpint(g_chmod(path, 0444), ==, 0);
     g_autoptr(WlCliRun) other = wl_cli_run(0, "solve p.wearline --json --only mechanical");
     wl_cli_assert_json(other, "restored", "false");
     g_autoptr(WlCliRun) again = wl_cli_run(0, "solve p.wearline --json --threads 1");
     wl_cli_assert_json(again, "restored", "true");
     g_assert_true(
         json_node_equal(wl_cli_get(first, "strategies"), wl_cli_get(again, "strategies")));
+}
+
+static void test_read_only(void)
+{
+    wl_cli_expect(0, "import p.wearline " ANNEX, "");
+    g_autofree char *path = wl_test_dup_scratch_path("p.wearline");
+    g_assert_cmpint(g_chmod(path, 0444), ==, 0);
+    if (g_access(path, W_OK) == 0) {
+        g_test_skip("This user can write to any file");
+        return;
+    }
+    wl_cli_expect(0, "solve p.wearline", "");
+    g_autoptr(WlCliRun) again = wl_cli_run(0, "solve p.wearline --json");
+    wl_cli_assert_json(again, "restored", "false");
+    wl_cli_expect(1, "import p.wearline @imports/used-vehicle.csv", "p.wearline");
 }
 
 static void test_export(void)
@@ -181,6 +196,7 @@ int main(int argc, char **argv)
     g_test_add_func("/cli/not-a-project", test_not_a_project);
     g_test_add_func("/cli/project-remembers", test_project_remembers);
     g_test_add_func("/cli/last-result", test_last_result);
+    g_test_add_func("/cli/read-only", test_read_only);
     g_test_add_func("/cli/export", test_export);
     g_test_add_func("/cli/fit", test_fit);
     g_test_add_func("/cli/fit-options", test_fit_options);
