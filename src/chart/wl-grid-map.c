@@ -144,7 +144,7 @@ static void draw_label(const WlGridMap *map, const WlFrame *frame, const WlCanva
     static const double widths[] = {1.05, 0.8, 0.6, 0.45};
     for (gsize attempt = 0; attempt < G_N_ELEMENTS(widths); attempt++) {
         font.width = widths[attempt] * one_line;
-        g_autoptr(WlTextLayout) layout = wl_text_new_layout(text, &font);
+        g_autoptr(PangoLayout) layout = wl_text_new_layout(text, &font);
         pango_layout_set_wrap(layout, PANGO_WRAP_WORD);
         WlBox label = wl_text_get_box(layout), room = {0};
         if (label.width > font.width || pango_layout_is_ellipsized(layout))

@@ -22,19 +22,17 @@ PangoLayout *wl_text_new_layout(const char *text, const WlTextFormat *format)
     PangoLayout *layout = pango_layout_new(context);
     g_object_unref(context);
 
-    PangoFontDescription *font = pango_font_description_new();
+    g_autoptr(PangoFontDescription) font = pango_font_description_new();
     pango_font_description_set_family(font, format->family ? format->family : "sans");
     pango_font_description_set_absolute_size(font, format->size * PANGO_SCALE);
     pango_font_description_set_weight(font, format->bold ? PANGO_WEIGHT_BOLD : PANGO_WEIGHT_NORMAL);
     pango_layout_set_font_description(layout, font);
-    pango_font_description_free(font);
 
     /* Ligatures and added hyphens would keep a search of the PDF from finding a name. */
-    PangoAttrList *attributes = pango_attr_list_new();
+    g_autoptr(PangoAttrList) attributes = pango_attr_list_new();
     pango_attr_list_insert(attributes, pango_attr_font_features_new("liga 0"));
     pango_attr_list_insert(attributes, pango_attr_insert_hyphens_new(FALSE));
     pango_layout_set_attributes(layout, attributes);
-    pango_attr_list_unref(attributes);
 
     g_autofree char *valid = g_utf8_make_valid(text ? text : "", -1);
     if (format->max_lines > 0)
@@ -63,14 +61,14 @@ WlBox wl_text_get_box(PangoLayout *layout)
 
 WlBox wl_text_measure(const char *text, const WlTextFormat *format)
 {
-    g_autoptr(WlTextLayout) layout = wl_text_new_layout(text, format);
+    g_autoptr(PangoLayout) layout = wl_text_new_layout(text, format);
     return wl_text_get_box(layout);
 }
 
 void wl_text_draw(cairo_t *cr, const char *text, const WlTextFormat *format, double x, double y,
                   double x_anchor, double y_anchor)
 {
-    g_autoptr(WlTextLayout) layout = wl_text_new_layout(text, format);
+    g_autoptr(PangoLayout) layout = wl_text_new_layout(text, format);
     const WlBox box = wl_text_get_box(layout);
     cairo_move_to(cr, x - box.x - x_anchor * box.width, y - box.y - y_anchor * box.height);
     pango_cairo_show_layout(cr, layout);

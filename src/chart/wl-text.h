@@ -4,10 +4,6 @@
 #include <pango/pangocairo.h>
 #include <stdbool.h>
 
-/* Pango 1.50 has no g_autoptr() for its types, and later versions may add their own. */
-typedef PangoLayout WlTextLayout;
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(WlTextLayout, g_object_unref)
-
 typedef struct {
     const char *family; /* NULL for sans */
     double size;

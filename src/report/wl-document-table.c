@@ -54,7 +54,7 @@ static double fit_column(const WlDocumentTable *self, guint column)
     /* The title wraps between words sooner than it widens the column. */
     WlTextFormat font = wl_document_get_font(HEADER_SIZE, true);
     font.width = WIDEST_TITLE;
-    g_autoptr(WlTextLayout) title = wl_text_new_layout(self->columns[column].title, &font);
+    g_autoptr(PangoLayout) title = wl_text_new_layout(self->columns[column].title, &font);
     pango_layout_set_wrap(title, PANGO_WRAP_WORD);
     double widest = wl_text_get_box(title).width;
     for (guint index = 0; index < self->rows->len && widest < WIDEST_FITTED; index++) {

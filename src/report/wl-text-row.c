@@ -39,7 +39,7 @@ static double measure(const WlBlock *block, double width)
     const Row *self = (const Row *)block;
     double tallest = 0;
     for (guint index = 0; index < self->n_cells; index++) {
-        g_autoptr(WlTextLayout) layout = new_layout(self, index, width);
+        g_autoptr(PangoLayout) layout = new_layout(self, index, width);
         tallest = fmax(tallest, wl_text_get_box(layout).height);
     }
     return self->look.above + tallest + self->look.below;
@@ -48,7 +48,7 @@ static double measure(const WlBlock *block, double width)
 static void draw_lines(cairo_t *cr, PangoLayout *layout, double left, double top, double from,
                        double to)
 {
-    PangoLayoutIter *lines = pango_layout_get_iter(layout);
+    g_autoptr(PangoLayoutIter) lines = pango_layout_get_iter(layout);
     do {
         PangoRectangle logical;
         pango_layout_iter_get_line_extents(lines, NULL, &logical);
@@ -59,7 +59,6 @@ static void draw_lines(cairo_t *cr, PangoLayout *layout, double left, double top
                       top + pango_units_to_double(pango_layout_iter_get_baseline(lines)));
         pango_cairo_show_layout_line(cr, pango_layout_iter_get_line_readonly(lines));
     } while (pango_layout_iter_next_line(lines));
-    pango_layout_iter_free(lines);
     cairo_new_path(cr);
 }
 
@@ -85,7 +84,7 @@ static void draw(const WlBlock *block, const WlCanvas *canvas, double width, dou
 
     double left = look->inset;
     for (guint index = 0; index < self->n_cells; index++) {
-        g_autoptr(WlTextLayout) layout = new_layout(self, index, width);
+        g_autoptr(PangoLayout) layout = new_layout(self, index, width);
         wl_ink_use(self->cells[index].ink, 1, canvas);
         draw_lines(canvas->cr, layout, left, look->above, from, to);
         left += get_cell_width(self, index, width) + look->gap;
