@@ -230,7 +230,7 @@ char *wl_axis_dup_value(const WlAxis *self, double value)
     if (self->spec.format == WL_AXIS_MONEY)
         return fabs(value) >= 10 ? wl_format_money(value, self->unit)
                                  : wl_format_money_significant(value, self->unit, 3);
-    const bool whole = fabs(value) >= 100 || value == round(value);
+    const bool whole = fabs(value) >= 100 || fabs(value - round(value)) <= SLACK * fabs(value);
     g_autofree char *number = whole ? wl_format_number(value, 0) : wl_format_significant(value, 3);
     return self->unit ? g_strconcat(number, "\u00a0", self->unit, NULL) : g_steal_pointer(&number);
 }

@@ -88,7 +88,8 @@ static gpointer keep(Layer *self, gpointer memory)
 
 void wl_chart_add_bars(WlChart *chart, const WlBar *bars, guint n_bars)
 {
-    static const WlLayerClass class = {draw, dup_hover, free_layer, measure_labels};
+    static const WlLayerClass class = {draw, dup_hover, free_layer, measure_labels,
+                                       .no_grid_lines = true};
     Layer *self = g_new0(Layer, 1);
     *self = (Layer){{&class}, .n_bars = n_bars, .owned = g_ptr_array_new_with_free_func(g_free)};
     self->bars = keep(self, g_memdup2(bars, n_bars * sizeof(WlBar)));

@@ -106,7 +106,7 @@ void wl_chart_draw(WlChart *self, cairo_t *cr, const WlChartStyle *style, double
         const WlLayer *layer = self->layers->pdata[index];
         if (layer->class->measure_labels)
             right_room = fmax(right_room, layer->class->measure_labels(layer, style));
-        grid_lines = grid_lines && !layer->class->covers_plot;
+        grid_lines = grid_lines && !layer->class->no_grid_lines;
     }
 
     /* Where both do not fit, the plot matters more than its legend. */

@@ -10,7 +10,12 @@
 #define TINY_SHARE 1e-12
 
 static const WlPen curve_pen = {WL_INK_BLUE};
-static const WlPen record_pen = {WL_INK_RED, .mark = WL_MARK_RING};
+
+/* A crowd of points is paler, so that the curve through it still shows. */
+static WlPen get_record_pen(const GArray *data)
+{
+    return (WlPen){WL_INK_RED, .mark = WL_MARK_RING, .fade = data->len > 100 ? 0.55 : 0};
+}
 
 static bool has_life(const WlComponentStudy *component)
 {
@@ -82,15 +87,20 @@ static void add_life(WlChart *chart, const WlComponentStudy *component, bool fai
 {
     const WlLifeFit *fit = get_fit(component);
     WlDatum curve[CURVE_POINTS], band[CURVE_POINTS];
-    for (guint index = 0; index < CURVE_POINTS; index++) {
+    double lower = 0;
+    for (guint index = CURVE_POINTS; index-- > 0;) {
         const double age =
             wl_axis_from_share(wl_chart_get_frame(chart)->x_axis, index / (CURVE_POINTS - 1.0));
         curve[index] = (WlDatum){age, to_share(wl_life_reliability(&component->life, age), failed)};
         if (!fit)
             continue;
+        /* The share working never rises with age, so a lower bound holds at all younger ages too.
+         * Near a Weibull's location, that is far tighter than the bound worked out there. */
         const WlEstimate bounds = wl_life_fit_reliability(fit, age);
-        band[index] = (WlDatum){age, to_share(failed ? bounds.lower : bounds.upper, failed),
-                                to_share(failed ? bounds.upper : bounds.lower, failed)};
+        lower = fmax(lower, bounds.lower);
+        band[index] = (WlDatum){isnan(bounds.upper) ? NAN : age,
+                                to_share(failed ? lower : bounds.upper, failed),
+                                to_share(failed ? bounds.upper : lower, failed)};
     }
     wl_chart_add_series(chart,
                         &(WlSeries){WL_SERIES_BAND, _("95% bounds"), {WL_INK_BLUE, .fade = 0.82}},
@@ -129,8 +139,7 @@ WlChart *wl_survival_chart_new(const WlStudy *study, const WlComponentStudy *com
         const WlDatum end = {get_oldest(component, false),
                              g_array_index(data, WlDatum, data->len - 1).y};
         g_array_append_val(data, end);
-        add_array(chart,
-                  &(WlSeries){WL_SERIES_STEPS, _("Records, in steps"), {WL_INK_RED, .thin = true}},
+        add_array(chart, &(WlSeries){WL_SERIES_STEPS, _("Records"), {WL_INK_RED, .thin = true}},
                   data);
     }
     return chart;
@@ -159,7 +168,7 @@ WlChart *wl_probability_chart_new(const WlStudy *study, const WlComponentStudy *
     WlChart *chart = new_age_chart(study, _("Probability plot"), description, ages, &shares);
     if (has_life(component))
         add_life(chart, component, true);
-    add_array(chart, &(WlSeries){WL_SERIES_POINTS, _("Failures"), record_pen}, data);
+    add_array(chart, &(WlSeries){WL_SERIES_POINTS, _("Failures"), get_record_pen(data)}, data);
     return chart;
 }
 
@@ -305,7 +314,7 @@ WlChart *wl_quantity_chart_new(const WlStudy *study, const WlComponentStudy *com
     g_autofree char *description =
         g_strdup_printf(_("%s of %s, by the age of the part."), title, component->name);
     WlChart *chart = new_age_chart(study, title, description, (WlAxisSpec){.to = last}, &values);
-    add_array(chart, &(WlSeries){WL_SERIES_POINTS, _("Recorded jobs"), record_pen}, jobs);
+    add_array(chart, &(WlSeries){WL_SERIES_POINTS, _("Recorded jobs"), get_record_pen(jobs)}, jobs);
     if (has_curve)
         add_curve(chart, shown, last);
     return chart;

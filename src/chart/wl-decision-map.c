@@ -132,7 +132,7 @@ static void add_map(WlChart *chart, WlGridMap map, const Side *columns, const Si
         [NEITHER] = {neither, neither, {WL_INK_GREY, .fade = 0.88}},
         [ACROSS_ONLY] = {across, across, {WL_INK_BLUE, .hatch = WL_HATCH_RISING, .fade = 0.68}},
         [UP_ONLY] = {up, up, {WL_INK_ORANGE, .hatch = WL_HATCH_FALLING, .fade = 0.62}},
-        [BOTH] = {_("Service both"), _("Service both"), {WL_INK_GREEN, .fade = 0.25}},
+        [BOTH] = {_("Service both"), _("Service both"), {WL_INK_GREEN, .fade = 0.35}},
     };
     map.regions = regions;
     map.n_regions = N_REGIONS;

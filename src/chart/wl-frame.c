@@ -165,10 +165,9 @@ static void draw_y_axis(const WlFrame *self, const WlCanvas *canvas, bool grid_l
     for (guint index = 0; index < ticks->len; index++) {
         const WlTick *tick = &g_array_index(ticks, WlTick, index);
         const double y = wl_frame_place_y(self, tick->value);
-        if (!grid_lines)
-            draw_rule(canvas, WL_INK_GREY, plot->x, y, -0.3 * self->em, 0);
-        else if (!has_rows(self))
-            draw_rule(canvas, WL_INK_GRID, plot->x, y, plot->width, 0);
+        if (!has_rows(self))
+            draw_rule(canvas, grid_lines ? WL_INK_GRID : WL_INK_GREY, plot->x, y,
+                      grid_lines ? plot->width : -0.3 * self->em, 0);
         wl_ink_use(has_rows(self) ? WL_INK_TEXT : WL_INK_DIM_TEXT, 1, canvas);
         wl_text_draw(canvas->cr, tick->label, &font, plot->x - LABEL_GAP * self->em, y, 1, 0.5);
     }

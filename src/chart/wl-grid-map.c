@@ -155,7 +155,7 @@ static void draw_label(const WlGridMap *map, const WlFrame *frame, const WlCanva
             !place_label(map, frame, &room, &label))
             continue;
         trace_rounded(canvas->cr, &label, 0.3 * frame->em);
-        wl_ink_use(WL_INK_PAPER, 0.92, canvas);
+        wl_ink_use(WL_INK_PAPER, 1, canvas);
         cairo_fill(canvas->cr);
         wl_ink_use(WL_INK_TEXT, 1, canvas);
         wl_text_draw(canvas->cr, text, &font, label.x + label.width / 2, label.y + label.height / 2,
@@ -239,7 +239,7 @@ static void add_to_legend(WlChart *chart, const WlGridMap *map, guint index, con
 
 void wl_chart_add_grid_map(WlChart *chart, const WlGridMap *map)
 {
-    static const WlLayerClass class = {draw, dup_hover, free_layer, .covers_plot = true};
+    static const WlLayerClass class = {draw, dup_hover, free_layer, .no_grid_lines = true};
     const guint n_cells = map->n_columns * map->n_rows;
     g_assert(n_cells > 0);
 

@@ -14,7 +14,7 @@ typedef struct {
     void (*free)(WlLayer *layer);
     /* Optional: the room that its labels need to the right of the plot. */
     double (*measure_labels)(const WlLayer *layer, const WlChartStyle *style);
-    bool covers_plot; /* so grid lines are left out */
+    bool no_grid_lines; /* where they would be hidden, or run through labels */
 } WlLayerClass;
 
 /* The first member of each kind of layer. */

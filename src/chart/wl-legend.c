@@ -65,7 +65,8 @@ static void draw_swatch(const Entry *entry, const WlCanvas *canvas, const WlBox 
 static double flow(const WlLegend *self, const WlCanvas *canvas, double top, double width)
 {
     const double em = canvas->style->font_size;
-    const double inset = 0.2 * em, swatch_width = 1.5 * em, indent = 2 * em, row_height = 1.55 * em;
+    const double inset = 0.2 * em, swatch_width = 1.35 * em, indent = 1.75 * em,
+                 row_height = 1.55 * em;
     WlTextFormat font = wl_ink_get_font(canvas->style);
     font.width = fmax(width - indent - inset, em);
 
@@ -84,7 +85,7 @@ static double flow(const WlLegend *self, const WlCanvas *canvas, double top, dou
             wl_ink_use(WL_INK_TEXT, 1, canvas);
             wl_text_draw(canvas->cr, entry->label, &font, left + indent, middle, 0, 0.5);
         }
-        left += entry_width + 1.2 * em;
+        left += entry_width + em;
     }
     return rows * row_height;
 }

@@ -79,12 +79,12 @@ static void trace_lines(cairo_t *cr, const WlBox *box, double gap, double slant)
 static void trace_dots(cairo_t *cr, const WlBox *box, double gap)
 {
     for (int row = 0; row * gap < box->height; row++) {
-        cairo_move_to(cr, box->x + (row % 2 ? 0.8 : 0.3) * gap, box->y + (row + 0.4) * gap);
+        cairo_move_to(cr, box->x + (row % 2 ? 0.8 : 0.3) * gap, box->y + (row + 0.22) * gap);
         cairo_rel_line_to(cr, box->width, 0);
     }
     cairo_set_dash(cr, (double[]){0, gap}, 2, 0);
     cairo_set_line_cap(cr, CAIRO_LINE_CAP_ROUND);
-    cairo_set_line_width(cr, 0.36 * gap);
+    cairo_set_line_width(cr, 0.3 * gap);
 }
 
 static void draw_hatch(const WlPen *self, const WlCanvas *canvas)
@@ -96,7 +96,8 @@ static void draw_hatch(const WlPen *self, const WlCanvas *canvas)
     const double gap = 0.55 * canvas->style->font_size;
 
     cairo_clip(cr);
-    wl_ink_use(self->fade < 0.4 ? WL_INK_PAPER : self->ink, 0.8, canvas);
+    wl_ink_use(self->fade < 0.4 ? WL_INK_PAPER : self->ink,
+               self->fade < 0.4 || self->fade == 1 ? 0.8 : 0.55, canvas);
     cairo_set_line_width(cr, wl_ink_get_hairline(canvas->style));
     if (self->hatch == WL_HATCH_RISING || self->hatch == WL_HATCH_CROSSED)
         trace_lines(cr, &box, gap, -1);
@@ -105,7 +106,7 @@ static void draw_hatch(const WlPen *self, const WlCanvas *canvas)
     if (self->hatch == WL_HATCH_UPRIGHT)
         trace_lines(cr, &box, 0.7 * gap, 0);
     if (self->hatch == WL_HATCH_DOTS)
-        trace_dots(cr, &box, gap);
+        trace_dots(cr, &box, (self->fade < 1 ? 1 : 1.4) * gap);
     cairo_stroke(cr);
 }
 
@@ -141,7 +142,7 @@ void wl_pen_mark(const WlPen *self, const WlCanvas *canvas, double x, double y)
         fill_disc(canvas, self->ink, x, y, radius);
         break;
     case WL_MARK_RING:
-        wl_ink_use(self->ink, 1, canvas);
+        wl_ink_use(self->ink, 1 - self->fade, canvas);
         cairo_set_line_width(cr, 1.2 * wl_ink_get_hairline(canvas->style));
         cairo_arc(cr, x, y, radius, 0, 2 * G_PI);
         cairo_stroke(cr);

@@ -48,7 +48,7 @@ typedef struct {
     WlDash dash;
     WlMark mark;
     WlHatch hatch;
-    double fade; /* of fills: 0 is solid, 1 leaves only the hatch */
+    double fade; /* of fills and rings: 0 is solid, 1 leaves only the hatch */
     bool thin;   /* of lines */
 } WlPen;
 

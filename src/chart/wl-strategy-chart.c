@@ -113,10 +113,7 @@ WlChart *wl_strategy_chart_new(const WlResult *result, bool split)
     g_autofree char *title = split ? g_strdup_printf(_("Where the money goes, per %s"), unit)
                                    : g_strdup_printf(_("Cost per %s by strategy"), unit);
     g_autofree char *description = g_strjoinv("; ", (GStrv)lines);
-    g_autofree char *axis_title =
-        model->currency && *model->currency
-            ? g_strdup_printf(_("Cost per %s (%s)"), unit, model->currency)
-            : g_strdup_printf(_("Cost per %s"), unit);
+    g_autofree char *axis_title = g_strdup_printf(_("Cost per %s"), unit);
     WlChart *chart =
         wl_chart_new(title, description,
                      &(WlAxisSpec){axis_title, .format = WL_AXIS_MONEY, .unit = model->currency},

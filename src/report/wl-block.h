@@ -5,7 +5,7 @@
 #include "chart/wl-pen.h"
 #include "report/wl-document.h"
 
-#define WL_BODY_SIZE 9.5
+#define WL_BODY_SIZE 9
 #define WL_SMALL_SIZE 8.5
 
 typedef struct WlBlock WlBlock;

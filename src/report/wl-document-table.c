@@ -8,7 +8,7 @@
 #define WIDEST_TITLE 62
 #define HEADER_SIZE 8
 /* A table this short is not split between pages. */
-#define MOST_ROWS_KEPT 6
+#define MOST_ROWS_KEPT 4
 
 typedef struct {
     GStrv cells;
@@ -76,7 +76,7 @@ static void add_blocks(const WlDocumentTable *self, WlDocument *document)
         cells[index].font.alignment = column->numeric ? PANGO_ALIGN_RIGHT : PANGO_ALIGN_LEFT;
     }
     WlTextRowLook look = {8,          true,      .above = 3,  .below = 4.5,
-                          .inset = 5, .gap = 11, .rule = 0.9, .rule_ink = WL_INK_DIM_TEXT};
+                          .inset = 5, .gap = 12, .rule = 0.9, .rule_ink = WL_INK_DIM_TEXT};
     const WlBlock *header = wl_text_row_add(document, &look, cells, self->n_columns);
 
     const guint n_rows = self->rows->len;
@@ -98,6 +98,7 @@ static void add_blocks(const WlDocumentTable *self, WlDocument *document)
                                .inset = look.inset,
                                .gap = look.gap,
                                .tint = row->highlighted ? 0.09 : 0,
+                               .accent = WL_INK_BLUE,
                                .rule = 0.6,
                                .rule_ink = WL_INK_GRID};
         wl_text_row_add(document, &look, cells, self->n_columns)->header = header;

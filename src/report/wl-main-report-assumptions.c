@@ -119,7 +119,9 @@ static void add_method(WlDocument *document, const WlResult *result)
                           "off the road."));
 
     g_autofree char *stage = wl_unit_format(model->unit, model->stage);
-    g_autofree char *gap = wl_format_percent(solution->cost_per_unit / solution->lower_bound - 1);
+    /* Rounded up, so as never to claim more than was proved. */
+    g_autofree char *gap =
+        wl_format_percent(ceil(100 * (solution->cost_per_unit / solution->lower_bound - 1)) / 100);
     g_autofree char *quality =
         solution->method == WL_METHOD_BOUNDED
             ? g_strdup_printf(

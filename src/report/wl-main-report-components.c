@@ -99,6 +99,8 @@ static char *dup_curve_note(const WlQuantityStudy *quantity)
     if (quantity->origin == WL_ORIGIN_MISSING)
         return NULL;
     g_autofree char *formula = wl_curve_dup_formula(&quantity->curve);
+    if (quantity->origin == WL_ORIGIN_RECORDS && quantity->curve.form != WL_FORM_CONSTANT)
+        return g_strdup_printf(_("%s, at age x"), formula);
     return g_strdup_printf(_("%s (%s)"), formula, wl_words_get_origin(quantity->origin));
 }
 

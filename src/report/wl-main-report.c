@@ -70,7 +70,7 @@ static void add_cautions(WlDocument *document, const WlResult *result)
                                      "There are %u warnings at the end of this report.", warnings),
                             warnings));
     g_autofree char *text = sentences->len > 0 ? g_strjoinv(" ", (GStrv)sentences->pdata) : NULL;
-    wl_prose_add_paragraph(document, text);
+    wl_prose_add_caution(document, text);
 }
 
 /* The stretch of use over which failures and visits are counted. */

@@ -64,10 +64,21 @@ void wl_prose_add_lead(WlDocument *document, const char *headline, const char *d
 {
     const bool has_detail = detail && *detail;
     WlTextRowLook look = {14,          has_detail,   .above = 11, .below = has_detail ? 4 : 12,
-                          .inset = 16, .tint = 0.09, .bar = 4};
+                          .inset = 16, .tint = 0.09, .bar = 4,    .accent = WL_INK_BLUE};
     add_text(document, look, make_cell(headline, 15, true, WL_INK_TEXT));
-    look = (WlTextRowLook){.below = 12, .inset = look.inset, .tint = look.tint, .bar = look.bar};
+    look = (WlTextRowLook){.below = 12,
+                           .inset = look.inset,
+                           .tint = look.tint,
+                           .bar = look.bar,
+                           .accent = look.accent};
     add_text(document, look, make_cell(detail, 10.5, false, WL_INK_TEXT));
+}
+
+void wl_prose_add_caution(WlDocument *document, const char *text)
+{
+    const WlTextRowLook look = {
+        10, .above = 6, .below = 7, .inset = 16, .tint = 0.13, .bar = 4, .accent = WL_INK_ORANGE};
+    add_text(document, look, make_cell(text, WL_BODY_SIZE, false, WL_INK_TEXT));
 }
 
 void wl_prose_add_key_figures(WlDocument *document, const WlKeyFigure *figures, guint n_figures)
@@ -75,10 +86,10 @@ void wl_prose_add_key_figures(WlDocument *document, const WlKeyFigure *figures, 
     g_autofree WlTextCell *cells = g_new(WlTextCell, n_figures);
     for (guint index = 0; index < n_figures; index++)
         cells[index] = make_cell(figures[index].value, 16, true, WL_INK_BLUE);
-    wl_text_row_add(document, &(WlTextRowLook){13, true, .gap = 10}, cells, n_figures);
+    wl_text_row_add(document, &(WlTextRowLook){12, true, .inset = 16, .gap = 10}, cells, n_figures);
 
     for (guint index = 0; index < n_figures; index++)
         cells[index] = make_cell(figures[index].caption, WL_SMALL_SIZE, false, WL_INK_DIM_TEXT);
-    const WlTextRowLook look = {.below = 10, .gap = 10, .rule = 0.6, .rule_ink = WL_INK_GRID};
+    const WlTextRowLook look = {.below = 2, .inset = 16, .gap = 10};
     wl_text_row_add(document, &look, cells, n_figures);
 }

@@ -16,6 +16,8 @@ void wl_prose_add_bullet(WlDocument *document, const char *text);
 
 /* The answer, in a box. */
 void wl_prose_add_lead(WlDocument *document, const char *headline, const char *detail);
+/* What limits the answer, in a box. */
+void wl_prose_add_caution(WlDocument *document, const char *text);
 
 typedef struct {
     const char *value, *caption;

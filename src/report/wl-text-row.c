@@ -77,8 +77,8 @@ static void draw(const WlBlock *block, const WlCanvas *canvas, double width, dou
     const WlTextRowLook *look = &self->look;
     /* A little overlap keeps a seam from showing between stacked rows. */
     const double height = to - from + 0.3;
-    fill_box(canvas, WL_INK_BLUE, look->tint, (WlBox){0, from, width, height});
-    fill_box(canvas, WL_INK_BLUE, 1, (WlBox){0, from, look->bar, height});
+    fill_box(canvas, look->accent, look->tint, (WlBox){0, from, width, height});
+    fill_box(canvas, look->accent, 1, (WlBox){0, from, look->bar, height});
     if (look->rule > 0 && to >= measure(block, width))
         fill_box(canvas, look->rule_ink, 1, (WlBox){0, to - look->rule, width, look->rule});
 

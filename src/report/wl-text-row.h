@@ -15,10 +15,11 @@ typedef struct {
     double space_before;
     bool keep_with_next;
     double above, below, inset, gap; /* room inside the row, and between its cells */
-    double tint;                     /* the strength of its blue background; 0 for none */
-    double bar;                      /* the width of a blue bar at its left; 0 for none */
+    double tint;                     /* the strength of its background; 0 for none */
+    double bar;                      /* the width of a bar at its left; 0 for none */
     double rule;                     /* the weight of a line under it; 0 for none */
     WlInk rule_ink;
+    WlInk accent; /* of the background and the bar */
 } WlTextRowLook;
 
 /* Copies the cells. The document owns the block that is returned. */
