@@ -1,0 +1,124 @@
+#include "base/wl-format.h"
+#include "chart/result-fixture.h"
+#include "report/pdf-text.h"
+#include "report/wl-main-report.h"
+#include "study/wl-words.h"
+#include "support/wl-test.h"
+
+#define DAY 739000
+
+/* Takes `wanted`. */
+static void check_has(const char *text, char *wanted)
+{
+    assert_pdf_has(text, wanted);
+    g_free(wanted);
+}
+
+/* Checks what every report must say, and returns its text. */
+static char *dup_checked_text(const WlResult *result, const char *subject, WlPaper paper)
+{
+    g_autoptr(WlDocument) document = wl_main_report_new(result, subject, DAY);
+    g_auto(GStrv) pages = pdf_text_dup_pages(document, paper);
+    char *text = g_strjoinv(" ", pages);
+    const WlSolution *solution = result->solution;
+    const WlModel *model = solution->model;
+
+    assert_pdf_has(pages[0], subject);
+    check_has(pages[0], wl_format_date(DAY));
+    check_has(pages[0], wl_words_dup_saving(result));
+    check_has(pages[0], wl_words_dup_saving_detail(result));
+    check_has(pages[0], wl_unit_format_rate(model->unit, solution->cost_per_unit, model->currency));
+    for (WlStrategyKind kind = 0; kind < WL_N_STRATEGIES; kind++) {
+        if (!solution->strategies[kind].evaluated)
+            continue;
+        assert_pdf_has(text, wl_words_get_strategy_name(kind));
+        check_has(text, wl_format_money_significant(solution->strategies[kind].cost_per_unit,
+                                                    model->currency, 3));
+    }
+    for (guint index = 0; index < model->n_components; index++)
+        check_has(text, wl_words_dup_component_rule(solution, index));
+    for (guint index = 0; index < result->study->assumptions->len; index++)
+        assert_pdf_has(text, (char *)result->study->assumptions->pdata[index]);
+    for (guint index = 0; index < result->warnings->len; index++)
+        assert_pdf_has(text, (char *)result->warnings->pdata[index]);
+    g_assert_cmpint(pdf_text_has(pages[0], "are assumed"), ==, result->study->assumptions->len > 0);
+    g_assert_false(pdf_text_has(text, "(null)"));
+    return text;
+}
+
+static void test_model_file(void)
+{
+    g_autoptr(WlModel) model = fixture_read_model("bus-3.json");
+    g_autoptr(WlResult) result = fixture_solve_model(model);
+    g_autofree char *text = dup_checked_text(result, "bus-3.json", WL_PAPER_A4);
+    assert_pdf_has(text, "saves R$ 0.0152 per km (11.2%)");
+    assert_pdf_has(text, "R$ 0.120 per km instead of R$ 0.135 per km");
+    assert_pdf_has(text, "When to service mechanical and electrical");
+    for (WlStrategyKind kind = 0; kind < WL_N_STRATEGIES; kind++)
+        check_has(text, wl_words_dup_strategy_rule(result->solution, kind));
+    g_assert_false(pdf_text_has(text, "assumed"));
+}
+
+static void test_records_with_no_fit(void)
+{
+    g_autofree char *path = wl_test_dup_scratch_path("lives.csv");
+    g_autoptr(GString) csv = g_string_new("component,kind,age,cost\nhorn,corrective,5000,20\n");
+    for (int life = 0; life < 15; life++)
+        g_string_append_printf(csv, "brakes,corrective,%d,%d\n", 20000 + 900 * life,
+                               400 + life % 4);
+    g_assert_true(g_file_set_contents(path, csv->str, -1, NULL));
+
+    g_autoptr(WlResult) result = fixture_solve_records(path, NULL);
+    g_autofree char *text = dup_checked_text(result, "lives.csv", WL_PAPER_LETTER);
+    assert_pdf_has(text, "These figures cover 1 component out of 2.");
+    assert_pdf_has(text, "Not covered by this advice");
+    assert_pdf_has(text, "(assumed)");
+    assert_pdf_has(text, "Probability plot");
+    check_has(text, wl_words_dup_component_summary(
+                        result->study, wl_study_find_component(result->study, "brakes")));
+}
+
+static void test_many_components(void)
+{
+    /* Parts that do not wear out keep the solving short. */
+    g_autoptr(WlModel) model = fixture_read_model("truck-12.json");
+    for (guint index = 0; index < model->n_components; index++) {
+        WlModelComponent *component = &model->components[index];
+        *component = (WlModelComponent){
+            component->name,
+            {WL_FAMILY_EXPONENTIAL, .exponential = {wl_life_mean(&component->life)}},
+            wl_curve_constant(900),
+            wl_curve_constant(500),
+            wl_curve_constant(3)};
+    }
+    g_autoptr(WlResult) result = fixture_solve_model(model);
+    g_autofree char *text = dup_checked_text(result, "trucks", WL_PAPER_A4);
+    for (guint index = 0; index < model->n_components; index++)
+        assert_pdf_has(text, model->components[index].name);
+    assert_pdf_has(text, "preventive work does not pay");
+    g_assert_false(pdf_text_has(text, "Decision maps"));
+}
+
+static void test_hostile_names(void)
+{
+    g_autoptr(WlModel) model = fixture_read_model("bus-3.json");
+    model->stage = 2500;
+    char *names[] = {g_strdup("<b>&amp; %s"), g_strnfill(2000, 'W'), g_strdup("two\nlines")};
+    for (guint index = 0; index < model->n_components; index++) {
+        g_free(model->components[index].name);
+        model->components[index].name = names[index];
+    }
+    g_autoptr(WlResult) result = fixture_solve_model(model);
+    g_autofree char *text = dup_checked_text(result, "<i>R&D</i>", WL_PAPER_LETTER);
+    assert_pdf_has(text, "Service <b>&amp; %s");
+}
+
+int main(int argc, char **argv)
+{
+    wl_test_init(&argc, &argv);
+    g_test_add_func("/main-report/model-file", test_model_file);
+    g_test_add_func("/main-report/records-with-no-fit", test_records_with_no_fit);
+    g_test_add_func("/main-report/many-components", test_many_components);
+    g_test_add_func("/main-report/hostile-names", test_hostile_names);
+    return g_test_run();
+}
