@@ -4,3 +4,6 @@ bench_dep = declare_dependency(
 )
 benchmark('annex', executable('bench-annex', 'bench-annex.c', dependencies: bench_dep),
   args: [wearline_cli, files('../../data/samples/thesis-annex.csv')], timeout: 300)
+benchmark('policy-table',
+  executable('bench-policy-table', 'bench-policy-table.c', dependencies: core_dep),
+  args: files('../data/models/bus-3.json'))

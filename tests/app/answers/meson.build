@@ -1,0 +1,1 @@
+window_tests += {'answer-pages': files('test-answer-pages.c')}
