@@ -9,7 +9,7 @@
 #include "policy/wl-solution.h"
 
 /* At this many, a list's height in pixels still fits an int with room to spare. */
-#define WL_POLICY_TABLE_MOST_ROWS (1U << 22)
+#define WL_POLICY_TABLE_MOST_ROWS (1U << 23)
 
 /* All zeros lets every state through. */
 typedef struct {

@@ -120,7 +120,6 @@ static void show_opened(WlComponentsPage *self)
 static void on_session_changed(WlComponentsPage *self)
 {
     WlStudy *study = wl_session_get_study(self->session);
-    gtk_widget_set_child_visible(GTK_WIDGET(self->stack), study != NULL);
     if (study == NULL)
         return;
     if (study != self->study) {

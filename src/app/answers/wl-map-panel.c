@@ -60,16 +60,28 @@ static guint find_axis(const WlModel *model, GtkDropDown *axis, guint otherwise)
     return index >= 0 ? (guint)index : otherwise;
 }
 
+/* A component that is only ever left to fail makes a blank map, so it comes last. */
+static guint choose_opening_axis(const WlSolution *solution, guint taken)
+{
+    const guint n_components = solution->model->n_components;
+    for (guint i = 0; i < n_components; i++)
+        if (i != taken &&
+            (solution->plans[i].due_age > 0 || solution->plans[i].opportunity_age > 0))
+            return i;
+    return taken == 0 && n_components > 1 ? 1 : 0;
+}
+
 static void on_reset(WlMapPanel *self)
 {
     const WlResult *result = wl_situation_get_result(self->situation);
     if (result == NULL)
         return;
     const WlModel *model = result->solution->model;
-    self->across_index = find_axis(model, self->across, 0);
+    const guint opening = choose_opening_axis(result->solution, WL_MAX_COMPONENTS);
+    self->across_index = find_axis(model, self->across, opening);
     self->up_index = find_axis(model, self->up, self->across_index);
     if (self->up_index == self->across_index)
-        self->up_index = (self->across_index + 1) % model->n_components;
+        self->up_index = choose_opening_axis(result->solution, self->across_index);
 
     g_autoptr(GtkStringList) names = gtk_string_list_new(NULL);
     for (guint i = 0; i < model->n_components; i++)
@@ -95,21 +107,14 @@ static void on_axis_chosen(WlMapPanel *self)
     draw_map(self);
 }
 
-static guint clamp_age(const WlPolicy *policy, guint component, gint64 stages)
-{
-    return (guint)CLAMP(stages, 0, (gint64)wl_policy_get_last_age(policy, component));
-}
-
 static void on_picked(WlMapPanel *self, double across_age, double up_age)
 {
     const WlPolicy *policy = wl_situation_get_result(self->situation)->solution->policy;
     WlState state;
     wl_situation_get_state(self->situation, &state);
     /* Across comes last, since a strip has only that axis. */
-    state.ages[self->up_index] =
-        clamp_age(policy, self->up_index, wl_policy_round_age(policy, MAX(up_age, 0)));
-    state.ages[self->across_index] =
-        clamp_age(policy, self->across_index, wl_policy_round_age(policy, MAX(across_age, 0)));
+    state.ages[self->up_index] = wl_policy_round_age(policy, MAX(up_age, 0));
+    state.ages[self->across_index] = wl_policy_round_age(policy, MAX(across_age, 0));
     gtk_widget_grab_focus(GTK_WIDGET(self->view));
     wl_situation_set_state(self->situation, &state, get_axes(self));
 }
@@ -124,8 +129,7 @@ static gboolean on_key_pressed(WlMapPanel *self, guint key)
     const int step = key == GDK_KEY_Right || key == GDK_KEY_Up ? 1 : -1;
     WlState state;
     wl_situation_get_state(self->situation, &state);
-    state.ages[component] =
-        clamp_age(result->solution->policy, component, (gint64)state.ages[component] + step);
+    state.ages[component] = (guint)CLAMP((gint64)state.ages[component] + step, 0, G_MAXINT);
     wl_situation_set_state(self->situation, &state, wl_set_of(component));
     return GDK_EVENT_STOP;
 }

@@ -11,7 +11,7 @@ typedef struct {
     WlSituationEditor *editor;
     guint component;
     GtkEditable *age;
-    GtkToggleButton *failed;
+    GtkSwitch *failed;
 } Row;
 
 struct _WlSituationEditor {
@@ -36,11 +36,11 @@ static void on_age_typed(GtkEditable *entry, Row *row)
     wl_situation_set_age(row->editor->situation, row->component, valid ? age : NAN);
 }
 
-static void on_failed_toggled(GtkToggleButton *button, Row *row)
+static void on_failed_toggled(GtkSwitch *toggle, GParamSpec *property, Row *row)
 {
     if (!row->editor->updating)
         wl_situation_set_failed(row->editor->situation, row->component,
-                                gtk_toggle_button_get_active(button));
+                                gtk_switch_get_active(toggle));
 }
 
 static void on_vehicle_chosen(WlSituationEditor *self)
@@ -62,18 +62,16 @@ static void add_row(WlSituationEditor *self, const WlModel *model, guint compone
         .age = g_object_new(GTK_TYPE_ENTRY, "name", "age", "width-chars", 8, "max-width-chars", 8,
                             "xalign", 1.0, "placeholder-text", _("Unknown"), "input-purpose",
                             GTK_INPUT_PURPOSE_NUMBER, "valign", GTK_ALIGN_CENTER, NULL),
-        .failed = g_object_new(GTK_TYPE_TOGGLE_BUTTON, "name", "failed", "label", _("Failed"),
-                               "valign", GTK_ALIGN_CENTER, NULL),
+        .failed = g_object_new(GTK_TYPE_SWITCH, "name", "failed", "valign", GTK_ALIGN_CENTER, NULL),
     };
     g_autofree char *age_name = g_strdup_printf(_("Use since %s was last serviced"), name);
     g_autofree char *failed_name = g_strdup_printf(_("%s has failed"), name);
     wl_blocks_set_accessible_name(GTK_WIDGET(row->age), age_name);
-    gtk_accessible_reset_relation(GTK_ACCESSIBLE(row->failed), GTK_ACCESSIBLE_RELATION_LABELLED_BY);
     wl_blocks_set_accessible_name(GTK_WIDGET(row->failed), failed_name);
     gtk_widget_add_css_class(GTK_WIDGET(row->age), "numeric");
     gtk_widget_add_css_class(GTK_WIDGET(row->failed), "failed");
     g_signal_connect(row->age, "changed", G_CALLBACK(on_age_typed), row);
-    g_signal_connect(row->failed, "toggled", G_CALLBACK(on_failed_toggled), row);
+    g_signal_connect(row->failed, "notify::active", G_CALLBACK(on_failed_toggled), row);
 
     GtkWidget *label = wl_blocks_new_paragraph(name, NULL);
     g_object_set(label, "hexpand", TRUE, "lines", 2, "ellipsize", PANGO_ELLIPSIZE_END,
@@ -101,10 +99,10 @@ static void on_reset(WlSituationEditor *self)
 
     const WlModel *model = result->solution->model;
     static const char *const headings[WL_N_UNITS] = {
-        [WL_UNIT_KM] = N_("Kilometres Since Last Service"),
-        [WL_UNIT_MILES] = N_("Miles Since Last Service"),
-        [WL_UNIT_HOURS] = N_("Hours Since Last Service"),
-        [WL_UNIT_DAYS] = N_("Days Since Last Service"),
+        [WL_UNIT_KM] = N_("Kilometres Since Service"),
+        [WL_UNIT_MILES] = N_("Miles Since Service"),
+        [WL_UNIT_HOURS] = N_("Hours Since Service"),
+        [WL_UNIT_DAYS] = N_("Days Since Service"),
     };
     gtk_label_set_text(self->heading, _(headings[model->unit]));
     wl_blocks_clear(GTK_WIDGET(self->list));
@@ -147,7 +145,7 @@ static void on_changed(WlSituationEditor *self)
     wl_situation_get_state(self->situation, &state);
     for (guint i = 0; i < self->n_rows; i++) {
         show_age(&self->rows[i], wl_situation_get_age(self->situation, i));
-        gtk_toggle_button_set_active(self->rows[i].failed, wl_set_has(state.failed, i));
+        gtk_switch_set_active(self->rows[i].failed, wl_set_has(state.failed, i));
     }
     self->updating = false;
 }

@@ -151,9 +151,8 @@ static void on_session_changed(WlStrategiesPage *self, WlSession *session)
     if (result == self->shown)
         return;
     g_clear_pointer(&self->shown, wl_result_unref);
-    /* The old sections stay, out of sight, so that the scroll position does too. */
-    gtk_widget_set_child_visible(adw_bin_get_child(ADW_BIN(self)), result != NULL);
     if (result == NULL) {
+        /* The sections stay while the window dims them, and so does the scroll position. */
         gtk_label_set_text(self->saving, "");
         return;
     }

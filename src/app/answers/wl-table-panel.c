@@ -23,7 +23,6 @@ struct _WlTablePanel {
     GtkColumnView *view;
     GtkWidget *empty;
     GtkWidget *part_bar;
-    GtkLabel *part;
     GtkWidget *previous;
     GtkWidget *next;
     WlSituation *situation;
@@ -37,7 +36,7 @@ G_DEFINE_FINAL_TYPE(WlTablePanel, wl_table_panel, GTK_TYPE_BOX)
 
 static void set_up_age(GtkListItemFactory *factory, GtkListItem *item)
 {
-    GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "xalign", 1.0, NULL);
+    GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, NULL);
     gtk_widget_add_css_class(label, "numeric");
     gtk_list_item_set_child(item, label);
 }
@@ -48,8 +47,8 @@ static void bind_age(GtkListItemFactory *factory, GtkListItem *item, gpointer in
     const guint component = GPOINTER_TO_UINT(index);
     const bool failed = wl_set_has(wl_policy_row_get_state(row)->failed, component);
     g_autofree char *age = wl_policy_row_dup_age(row, component);
-    /* Translators: a cell of the policy table, as in "failed 12,000". */
-    g_autofree char *text = failed ? g_strdup_printf(_("failed %s"), age) : g_strdup(age);
+    /* Translators: a cell of the policy table, as in "12,000 failed". */
+    g_autofree char *text = failed ? g_strdup_printf(_("%s failed"), age) : g_strdup(age);
     gtk_label_set_text(GTK_LABEL(gtk_list_item_get_child(item)), text);
     wl_blocks_set_class(gtk_list_item_get_child(item), "error", failed);
 }
@@ -134,8 +133,7 @@ static void show_part(WlTablePanel *self)
     g_autofree char *names =
         wl_words_dup_set(wl_situation_get_result(self->situation)->solution->model, held);
     g_autofree char *text = g_strdup_printf(_("Shown in parts, each for one age of %s"), names);
-    gtk_label_set_text(self->part, text);
-    gtk_widget_set_tooltip_text(GTK_WIDGET(self->part), text);
+    gtk_widget_set_tooltip_text(GTK_WIDGET(self->count), held != 0 ? text : NULL);
     WlState moved = {0};
     gtk_widget_set_sensitive(self->previous, wl_policy_table_step_part(table, false, &moved));
     gtk_widget_set_sensitive(self->next, wl_policy_table_step_part(table, true, &moved));
@@ -177,8 +175,16 @@ static void on_row_selected(WlTablePanel *self)
     WlPolicyRow *row = gtk_single_selection_get_selected_item(self->selection);
     if (self->updating || row == NULL)
         return;
+    const WlSolution *solution = wl_situation_get_result(self->situation)->solution;
+    WlState chosen = *wl_policy_row_get_state(row);
+    WlState present;
+    wl_situation_get_state(self->situation, &present);
+    /* The last age stands for any older one, so an older one that is already set can stay. */
+    for (guint i = 0; i < solution->model->n_components; i++)
+        if (chosen.ages[i] == wl_policy_get_last_age(solution->policy, i))
+            chosen.ages[i] = MAX(chosen.ages[i], present.ages[i]);
     self->updating = true;
-    wl_situation_set_state(self->situation, wl_policy_row_get_state(row), G_MAXUINT64);
+    wl_situation_set_state(self->situation, &chosen, G_MAXUINT64);
     self->updating = false;
 }
 
@@ -291,7 +297,6 @@ static void wl_table_panel_class_init(WlTablePanelClass *klass)
     gtk_widget_class_bind_template_child(widget_class, WlTablePanel, view);
     gtk_widget_class_bind_template_child(widget_class, WlTablePanel, empty);
     gtk_widget_class_bind_template_child(widget_class, WlTablePanel, part_bar);
-    gtk_widget_class_bind_template_child(widget_class, WlTablePanel, part);
     gtk_widget_class_bind_template_child(widget_class, WlTablePanel, previous);
     gtk_widget_class_bind_template_child(widget_class, WlTablePanel, next);
     gtk_widget_class_bind_template_callback(widget_class, make_rows);

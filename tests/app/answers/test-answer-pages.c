@@ -127,7 +127,7 @@ static void test_typed_ages(void)
     type_ages(&scene, "14000", "2000", "9000");
     assert_verdict(&scene, 1);
     type_ages(&scene, "9000", "9000", "9000");
-    gtk_toggle_button_set_active(find(scene.window, "failed", 0), TRUE);
+    gtk_switch_set_active(find(scene.window, "failed", 0), TRUE);
     assert_verdict(&scene, 3);
 
     const WlState *selected =
