@@ -56,7 +56,8 @@ static void bind_age(GtkListItemFactory *factory, GtkListItem *item, gpointer in
 static void set_up_decision(GtkListItemFactory *factory, GtkListItem *item)
 {
     gtk_list_item_set_child(item, g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, "ellipsize",
-                                               PANGO_ELLIPSIZE_END, "width-chars", 16, NULL));
+                                               PANGO_ELLIPSIZE_END, "width-chars", 14,
+                                               "max-width-chars", 14, NULL));
 }
 
 static void bind_decision(GtkListItemFactory *factory, GtkListItem *item)
