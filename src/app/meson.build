@@ -1,6 +1,26 @@
 app_sources = files(
+  'wl-application.c',
+  'wl-busy-page.c',
+  'wl-component-costs-row.c',
   'wl-contents.c',
+  'wl-costs-page.c',
+  'wl-figure-row.c',
+  'wl-gate.c',
+  'wl-history.c',
+  'wl-import-dialog.c',
+  'wl-import-form.c',
+  'wl-lazy-table.c',
+  'wl-loading.c',
+  'wl-printing.c',
+  'wl-record-columns.c',
+  'wl-records-page.c',
+  'wl-row-list.c',
+  'wl-samples.c',
   'wl-session.c',
+  'wl-welcome-page.c',
+  'wl-widgets.c',
+  'wl-window-actions.c',
+  'wl-window.c',
   'wl-work.c',
 )
 subdir('answers')
@@ -11,3 +31,5 @@ app_dep = declare_dependency(
     dependencies: [core_dep, gtk_deps]),
   dependencies: [core_dep, gtk_deps],
 )
+
+wearline = executable('wearline', 'main.c', dependencies: app_dep, install: true)

@@ -57,9 +57,14 @@ WlContents *wl_contents_open(const char *path, GError **error)
     return project ? load(project, path, error) : NULL;
 }
 
+char *wl_contents_dup_folder(void)
+{
+    return g_build_filename(g_get_user_data_dir(), "wearline", NULL);
+}
+
 static char *dup_free_path(const char *source, GError **error)
 {
-    g_autofree char *folder = g_build_filename(g_get_user_data_dir(), "wearline", NULL);
+    g_autofree char *folder = wl_contents_dup_folder();
     g_autofree char *title = wl_contents_dup_title(source);
 
     if (g_mkdir_with_parents(folder, 0700) != 0) {

@@ -17,7 +17,10 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(WlContents, wl_contents_free)
 
 WlContents *wl_contents_open(const char *path, GError **error);
 
-/* Makes a project in the user's data folder, under a free name like that of the file `source`.
+/* Where new projects are made, within the user's data folder. It may not exist yet. */
+char *wl_contents_dup_folder(void);
+
+/* Makes a project in that folder, under a free name like that of the file `source`.
  * `records` may be NULL. */
 WlContents *wl_contents_create(const char *source, const WlRecords *records,
                                const WlSettings *settings, WlProgress *progress, GError **error);

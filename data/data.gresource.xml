@@ -1,0 +1,17 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<gresources>
+  <gresource prefix="/io/github/wearline/Wearline">
+    <file compressed="true">samples/simulated-buses.csv</file>
+    <file compressed="true">samples/thesis-annex.csv</file>
+  </gresource>
+  <gresource prefix="/io/github/wearline/Wearline/icons/scalable/apps">
+    <file alias="io.github.wearline.Wearline.svg">icons/io.github.wearline.Wearline.svg</file>
+  </gresource>
+  <gresource prefix="/io/github/wearline/Wearline/icons/scalable/actions">
+    <file alias="wl-components-symbolic.svg">icons/wl-components-symbolic.svg</file>
+    <file alias="wl-costs-symbolic.svg">icons/wl-costs-symbolic.svg</file>
+    <file alias="wl-policy-symbolic.svg">icons/wl-policy-symbolic.svg</file>
+    <file alias="wl-records-symbolic.svg">icons/wl-records-symbolic.svg</file>
+    <file alias="wl-strategies-symbolic.svg">icons/wl-strategies-symbolic.svg</file>
+  </gresource>
+</gresources>

@@ -1,0 +1,281 @@
+#include "app/wl-loading.h"
+
+#include "app/wl-history.h"
+#include "app/wl-import-dialog.h"
+#include "app/wl-work.h"
+#include "base/wl-format.h"
+#include "study/wl-model-json.h"
+#include "study/wl-source.h"
+
+#include <glib/gi18n.h>
+
+/* The inputs and outputs of one piece of work; each kind uses some of them. */
+typedef struct {
+    char *source;
+    char *project; /* the one to change; NULL to make a new one */
+    const WlSampleFile *sample;
+    WlUnit default_unit;
+    bool from_new;
+    WlImport *import;
+    WlRecords *records;
+    WlProjectImport outcome;
+    WlContents *contents;
+} Load;
+
+static void free_load(gpointer data)
+{
+    Load *load = data;
+
+    g_free(load->source);
+    g_free(load->project);
+    g_clear_pointer(&load->import, wl_import_free);
+    g_clear_pointer(&load->records, wl_records_unref);
+    wl_contents_free(load->contents);
+    g_free(load);
+}
+
+static Load *new_load(WlWindow *window, const char *source, bool into_project)
+{
+    WlSession *session = wl_window_get_session(window);
+    Load *load = g_new0(Load, 1);
+
+    load->source = g_strdup(source);
+    if (into_project && session && wl_session_get_path(session)) {
+        const WlRecords *records = wl_session_get_records(session);
+        const WlSettings *settings = wl_session_get_settings(session);
+
+        load->project = g_strdup(wl_session_get_path(session));
+        load->default_unit = records->rows->len > 0 ? records->unit : settings->unit;
+        load->from_new = settings->from_new;
+    }
+    return load;
+}
+
+static void show_project(WlWindow *window, const WlContents *contents)
+{
+    g_autoptr(WlSession) session = wl_session_new_for_project(contents);
+
+    wl_history_add_project(contents->path);
+    wl_window_set_session(window, session);
+}
+
+static bool store(gpointer data, WlProgress *progress, GError **error)
+{
+    Load *load = data;
+    g_autoptr(WlSettings) settings = wl_settings_new();
+
+    settings->from_new = load->from_new;
+    if (load->project)
+        load->contents = wl_contents_add_records(load->project, load->source, load->records,
+                                                 &load->outcome, progress, error);
+    else
+        load->contents = wl_contents_create(load->source, load->records, settings, progress, error);
+    return load->contents != NULL;
+}
+
+static void announce_records(WlWindow *window, guint added, guint duplicates)
+{
+    g_autofree char *count = wl_format_number(added, 0);
+    g_autofree char *known = wl_format_number(duplicates, 0);
+    g_autofree char *text = NULL;
+
+    if (added == 0)
+        text = g_strdup(_("Nothing added; the project already has all of these records"));
+    else if (duplicates > 0)
+        text = g_strdup_printf(ngettext("%s record added; the project already had %s",
+                                        "%s records added; the project already had %s", added),
+                               count, known);
+    else
+        text = g_strdup_printf(ngettext("%s record imported", "%s records imported", added), count);
+    wl_window_show_toast(window, text);
+}
+
+static void finish_storing(gpointer owner, gpointer data, WlProgress *progress, const GError *error)
+{
+    WlWindow *window = owner;
+    Load *load = data;
+
+    if (!wl_window_end_work(window, _("Nothing Was Saved"), error))
+        return;
+    if (!load->project) {
+        show_project(window, load->contents);
+        if (load->records)
+            announce_records(window, load->contents->records->rows->len, 0);
+        return;
+    }
+
+    WlSession *session = wl_window_get_session(window);
+    g_autoptr(WlSettings) settings = wl_settings_copy(wl_session_get_settings(session));
+
+    wl_session_set_records(session, load->contents);
+    if (settings->from_new != load->from_new) {
+        settings->from_new = load->from_new;
+        wl_session_set_settings(session, settings);
+    }
+    announce_records(window, load->outcome.added, load->outcome.duplicates);
+}
+
+static void start_storing(WlWindow *window, Load *load)
+{
+    static const WlWorkKind storing = {store, finish_storing, free_load, true};
+
+    wl_work_start(&storing, window, load, wl_window_begin_work(window, _("Saving the Project")));
+}
+
+static void store_from_dialog(WlWindow *window, WlImportDialog *dialog, bool into_project)
+{
+    Load *load = new_load(window, wl_import_dialog_get_path(dialog), into_project);
+
+    load->records = wl_records_ref(wl_import_dialog_get_records(dialog));
+    load->from_new = wl_import_dialog_get_from_new(dialog);
+    start_storing(window, load);
+}
+
+static void on_accepted_for_project(WlImportDialog *dialog, WlWindow *window)
+{
+    store_from_dialog(window, dialog, true);
+}
+
+static void on_accepted_for_new(WlImportDialog *dialog, WlWindow *window)
+{
+    store_from_dialog(window, dialog, false);
+}
+
+static WlContents *create_from_model(const char *path, WlProgress *progress, GError **error)
+{
+    g_autoptr(WlModel) model = wl_model_json_read(path, error);
+    g_autoptr(WlSettings) settings = model ? wl_settings_new_from_model(model) : NULL;
+
+    return model ? wl_contents_create(path, NULL, settings, progress, error) : NULL;
+}
+
+static bool read_source(gpointer data, WlProgress *progress, GError **error)
+{
+    Load *load = data;
+    g_autoptr(WlImportOptions) options = wl_import_options_new();
+
+    options->default_unit = load->default_unit;
+    switch (wl_source_get_kind(load->source)) {
+    case WL_SOURCE_PROJECT:
+        load->contents = wl_contents_open(load->source, error);
+        break;
+    case WL_SOURCE_MODEL:
+        load->contents = create_from_model(load->source, progress, error);
+        break;
+    case WL_SOURCE_CSV:
+        load->import = wl_import_read(load->source, options, progress, error);
+        break;
+    }
+    return load->contents || load->import;
+}
+
+static void finish_reading(gpointer owner, gpointer data, WlProgress *progress, const GError *error)
+{
+    WlWindow *window = owner;
+    Load *load = data;
+
+    if (!wl_window_end_work(window, _("The File Cannot Be Opened"), error) ||
+        wl_progress_is_cancelled(progress))
+        return;
+
+    if (load->contents) {
+        show_project(window, load->contents);
+    } else if (wl_import_dialog_is_needed(load->import)) {
+        WlImportDialog *dialog =
+            wl_import_dialog_new(GTK_WINDOW(window), load->source, g_steal_pointer(&load->import),
+                                 load->default_unit, load->from_new);
+
+        g_signal_connect_object(dialog, "accepted",
+                                load->project ? G_CALLBACK(on_accepted_for_project)
+                                              : G_CALLBACK(on_accepted_for_new),
+                                window, 0);
+        gtk_window_present(GTK_WINDOW(dialog));
+    } else {
+        Load *next = new_load(window, load->source, load->project != NULL);
+
+        next->records = wl_records_ref(load->import->records);
+        start_storing(window, next);
+    }
+}
+
+static void start_reading(WlWindow *window, const char *path, bool into_project)
+{
+    static const WlWorkKind reading = {read_source, finish_reading, free_load, true};
+    g_autofree char *name = g_filename_display_basename(path);
+    g_autofree char *title = g_strdup_printf(_("Reading %s"), name);
+    Load *load = new_load(window, path, into_project);
+
+    wl_work_start(&reading, window, load, wl_window_begin_work(window, title));
+}
+
+void wl_loading_open(WlWindow *window, const char *path)
+{
+    start_reading(window, path, false);
+}
+
+void wl_loading_import(WlWindow *window, const char *path)
+{
+    start_reading(window, path, true);
+}
+
+void wl_loading_start_empty(WlWindow *window)
+{
+    start_storing(window, new_load(window, _("New Project"), false));
+}
+
+static bool read_sample(gpointer data, WlProgress *progress, GError **error)
+{
+    Load *load = data;
+
+    load->import = wl_samples_read(load->sample, progress, error);
+    return load->import && wl_import_check(load->import, error);
+}
+
+static void finish_sample(gpointer owner, gpointer data, WlProgress *progress, const GError *error)
+{
+    Load *load = data;
+
+    if (!wl_window_end_work(owner, _("The Sample Cannot Be Opened"), error))
+        return;
+
+    g_autoptr(WlSettings) settings = wl_settings_new();
+    g_autoptr(WlSession) session =
+        wl_session_new(_(load->sample->title), load->import->records, settings);
+    wl_window_set_session(owner, session);
+}
+
+void wl_loading_open_sample(WlWindow *window, const WlSampleFile *sample)
+{
+    static const WlWorkKind reading = {read_sample, finish_sample, free_load, false};
+    Load *load = new_load(window, NULL, false);
+
+    load->sample = sample;
+    wl_work_start(&reading, window, load, wl_window_begin_work(window, _("Reading the Sample")));
+}
+
+static bool undo(gpointer data, WlProgress *progress, GError **error)
+{
+    Load *load = data;
+
+    load->contents = wl_contents_undo_import(load->project, load->outcome.id, error);
+    return load->contents != NULL;
+}
+
+static void finish_undoing(gpointer owner, gpointer data, WlProgress *progress, const GError *error)
+{
+    Load *load = data;
+
+    if (!wl_window_end_work(owner, _("The Import Cannot Be Undone"), error))
+        return;
+    wl_session_set_records(wl_window_get_session(owner), load->contents);
+    wl_window_show_toast(owner, _("Import undone"));
+}
+
+void wl_loading_undo_import(WlWindow *window, guint32 import_id)
+{
+    static const WlWorkKind undoing = {undo, finish_undoing, free_load, true};
+    Load *load = new_load(window, NULL, true);
+
+    load->outcome.id = import_id;
+    wl_work_start(&undoing, window, load, wl_window_begin_work(window, _("Undoing the Import")));
+}

@@ -1,0 +1,154 @@
+#include "app/wl-printing.h"
+
+#include "app/wl-widgets.h"
+#include "app/wl-work.h"
+#include "report/wl-main-report.h"
+
+#include <glib/gi18n.h>
+
+#define DOCUMENT_KEY "wl-document"
+#define SETTINGS_KEY "wl-print-settings"
+
+static WlDocument *new_report(const WlResult *result, const char *subject)
+{
+    GDate today;
+
+    g_date_clear(&today, 1);
+    g_date_set_time_t(&today, time(NULL));
+    return wl_main_report_new(result, subject, g_date_get_julian(&today));
+}
+
+/* Dropping the focus commits a figure that is still being typed, which can outdate the result. */
+static bool has_current_result(WlWindow *window)
+{
+    WlSession *session = wl_window_get_session(window);
+
+    gtk_window_set_focus(GTK_WINDOW(window), NULL);
+    if (session && wl_session_get_result(session))
+        return true;
+    wl_window_show_toast(window, _("The plan is being worked out again; try once it is ready"));
+    return false;
+}
+
+static void on_begin_print(GtkPrintOperation *operation, GtkPrintContext *context,
+                           WlDocument *document)
+{
+    guint n_pages = wl_document_paginate(document, gtk_print_context_get_width(context),
+                                         gtk_print_context_get_height(context));
+
+    gtk_print_operation_set_n_pages(operation, (int)n_pages);
+}
+
+static void on_draw_page(GtkPrintOperation *operation, GtkPrintContext *context, int page,
+                         WlDocument *document)
+{
+    wl_document_draw_page(document, gtk_print_context_get_cairo_context(context), (guint)page);
+}
+
+GtkPrintOperation *wl_printing_new_operation(WlSession *session)
+{
+    GtkPrintOperation *operation = gtk_print_operation_new();
+    WlDocument *document =
+        new_report(wl_session_get_result(session), wl_session_get_title(session));
+
+    g_object_set_data_full(G_OBJECT(operation), DOCUMENT_KEY, document,
+                           (GDestroyNotify)wl_document_free);
+    gtk_print_operation_set_job_name(operation, wl_document_get_title(document));
+    gtk_print_operation_set_unit(operation, GTK_UNIT_POINTS);
+    gtk_print_operation_set_use_full_page(operation, TRUE);
+    gtk_print_operation_set_embed_page_setup(operation, TRUE);
+    g_signal_connect(operation, "begin-print", G_CALLBACK(on_begin_print), document);
+    g_signal_connect(operation, "draw-page", G_CALLBACK(on_draw_page), document);
+    return operation;
+}
+
+static void on_print_done(GtkPrintOperation *operation, GtkPrintOperationResult result,
+                          WlWindow *window)
+{
+    g_autoptr(GError) error = NULL;
+    GtkPrintSettings *settings = gtk_print_operation_get_print_settings(operation);
+
+    if (result == GTK_PRINT_OPERATION_RESULT_APPLY && settings) {
+        g_object_set_data_full(G_OBJECT(window), SETTINGS_KEY, g_object_ref(settings),
+                               g_object_unref);
+    } else if (result == GTK_PRINT_OPERATION_RESULT_ERROR) {
+        gtk_print_operation_get_error(operation, &error);
+        wl_show_error(window, _("The Report Was Not Printed"),
+                      error ? error->message : _("Check the printer, or export a PDF instead."));
+    }
+}
+
+void wl_printing_print(WlWindow *window)
+{
+    if (!has_current_result(window))
+        return;
+
+    g_autoptr(GtkPrintOperation) operation =
+        wl_printing_new_operation(wl_window_get_session(window));
+
+    gtk_print_operation_set_print_settings(operation,
+                                           g_object_get_data(G_OBJECT(window), SETTINGS_KEY));
+    gtk_print_operation_set_allow_async(operation, TRUE);
+    g_signal_connect_object(operation, "done", G_CALLBACK(on_print_done), window, 0);
+    gtk_print_operation_run(operation, GTK_PRINT_OPERATION_ACTION_PRINT_DIALOG, GTK_WINDOW(window),
+                            NULL);
+}
+
+typedef struct {
+    WlResult *result;
+    char *subject;
+    char *path;
+} Export;
+
+static void free_export(gpointer data)
+{
+    Export *export = data;
+
+    wl_result_unref(export->result);
+    g_free(export->subject);
+    g_free(export->path);
+    g_free(export);
+}
+
+static bool write_pdf(gpointer data, WlProgress *progress, GError **error)
+{
+    Export *export = data;
+    g_autoptr(WlDocument) document = new_report(export->result, export->subject);
+
+    return wl_progress_check(progress, error) &&
+           wl_document_write_pdf(document, export->path, wl_paper_get_for_locale(), error);
+}
+
+static void finish_export(gpointer owner, gpointer data, WlProgress *progress, const GError *error)
+{
+    Export *export = data;
+
+    if (!wl_window_end_work(owner, _("The Report Was Not Exported"), error))
+        return;
+
+    g_autoptr(GFile) file = g_file_new_for_path(export->path);
+    g_autofree char *uri = g_file_get_uri(file);
+    g_autofree char *name = g_filename_display_basename(export->path);
+    g_autofree char *text = g_strdup_printf(_("Exported %s"), name);
+    AdwToast *toast = wl_window_show_toast(owner, text);
+
+    adw_toast_set_action_target(toast, "s", uri);
+    adw_toast_set_action_name(toast, "win.show-uri");
+    adw_toast_set_button_label(toast, _("_Open"));
+}
+
+void wl_printing_export(WlWindow *window, const char *path)
+{
+    static const WlWorkKind exporting = {write_pdf, finish_export, free_export, false};
+
+    if (!has_current_result(window))
+        return;
+
+    WlSession *session = wl_window_get_session(window);
+    Export *export = g_new(Export, 1);
+
+    *export = (Export){wl_result_ref(wl_session_get_result(session)),
+                       g_strdup(wl_session_get_title(session)), g_strdup(path)};
+    wl_work_start(&exporting, window, export,
+                  wl_window_begin_work(window, _("Writing the Report")));
+}

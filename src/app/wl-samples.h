@@ -1,0 +1,16 @@
+/* The sample records that are built into the program. */
+#pragma once
+
+#include "import/wl-import.h"
+
+typedef struct {
+    const char *file_name;
+    /* To be translated. */
+    const char *title, *invitation, *description;
+} WlSampleFile;
+
+/* Ends with one whose file name is NULL. */
+extern const WlSampleFile wl_samples[];
+
+/* Blocks. */
+WlImport *wl_samples_read(const WlSampleFile *sample, WlProgress *progress, GError **error);

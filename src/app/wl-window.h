@@ -1,0 +1,29 @@
+/* The main window: the welcome page, or one project's pages. */
+#pragma once
+
+#include "app/wl-session.h"
+
+#include <adwaita.h>
+
+#define WL_TYPE_WINDOW (wl_window_get_type())
+G_DECLARE_FINAL_TYPE(WlWindow, wl_window, WL, WINDOW, AdwApplicationWindow)
+
+WlWindow *wl_window_new(GtkApplication *application);
+
+/* NULL stands for the welcome page. */
+WlSession *wl_window_get_session(WlWindow *self);
+void wl_window_set_session(WlWindow *self, WlSession *session);
+
+/* Between these the window shows only the work's progress. Cancel, or closing the window, cancels
+ * the progress, which the window owns. */
+WlProgress *wl_window_begin_work(WlWindow *self, const char *title);
+/* Shows any error but a cancellation, under `heading`. True where there was no error. */
+bool wl_window_end_work(WlWindow *self, const char *heading, const GError *error);
+bool wl_window_is_working(WlWindow *self);
+
+/* `text` is plain. Returns the toast, borrowed, for a button to be added. */
+AdwToast *wl_window_show_toast(WlWindow *self, const char *text);
+
+typedef void (*WlFileChosenFunc)(WlWindow *window, const char *path);
+/* Takes the chooser and shows it. Calls back only if the user picks a file. */
+void wl_window_choose_file(WlWindow *self, GtkFileChooserNative *chooser, WlFileChosenFunc chosen);
