@@ -184,7 +184,7 @@ static void sweep_row(const WlSweep *self, Scratch *scratch, const Slice *slice,
 {
     const WlGrid *grid = self->grid;
     const WlLayout *layout = self->layout;
-    guint ages[WL_LAYOUT_MAX_COMPONENTS], next[WL_LAYOUT_MAX_COMPONENTS];
+    guint ages[WL_LAYOUT_MAX_COMPONENTS] = {0}, next[WL_LAYOUT_MAX_COMPONENTS] = {0};
     gsize rest = row, next_row = 0, stride = 1;
     for (guint i = 0; i < grid->n_components; i++) {
         guint size = wl_stages_get_oldest_left(grid->components[i]) + 1;
@@ -207,8 +207,9 @@ static void sweep_row(const WlSweep *self, Scratch *scratch, const Slice *slice,
     for (guint age = oldest + 1; age-- > 0;) {
         guint end = MIN(age + 1, along->last);
         const WlOutlook *ahead = later != NULL && end <= oldest ? &later[end] : NULL;
-        now[age] = ahead == &now[age] ? settle(self, &scratch->row[end])
-                                      : step_back(self, &scratch->row[end], ahead);
+        now[age] = !forced && later == now && end == age
+                       ? settle(self, &scratch->row[end])
+                       : step_back(self, &scratch->row[end], ahead);
     }
 
     guint renewed = wl_layout_get_new(layout, ages);
@@ -236,7 +237,7 @@ void wl_sweep_run(const WlSweep *self, WlOutlook *outlooks, guint threads,
 #pragma omp parallel num_threads(threads) if (size * layout->n_sets > PARALLEL_WORK)
     {
         g_autofree double *room = g_new(double, (LANES + 2) * layout->n_sets);
-        g_autofree Stage *row_room = g_new(Stage, along->last + 1);
+        g_autofree Stage *row_room = g_new0(Stage, along->last + 1);
         Scratch scratch = {room + 2 * layout->n_sets, room, room + layout->n_sets, row_room};
 
         for (guint age = oldest + 1; age-- > 0;) {
