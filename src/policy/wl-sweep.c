@@ -202,14 +202,14 @@ static void sweep_row(const WlSweep *self, Scratch *scratch, const Slice *slice,
     const WlStages *along = grid->components[layout->along];
     guint oldest = wl_stages_get_oldest_left(along), bit = 1U << layout->along;
     bool forced = (find_at_limit(grid, next) & ~bit) != 0;
+    bool own_successor = !forced && slice->later == slice->now && next_row == row;
     WlOutlook *now = slice->now + row * (oldest + 1);
     const WlOutlook *later = forced ? NULL : slice->later + next_row * (oldest + 1);
     for (guint age = oldest + 1; age-- > 0;) {
         guint end = MIN(age + 1, along->last);
         const WlOutlook *ahead = later != NULL && end <= oldest ? &later[end] : NULL;
-        now[age] = !forced && later == now && end == age
-                       ? settle(self, &scratch->row[end])
-                       : step_back(self, &scratch->row[end], ahead);
+        now[age] = own_successor && end == age ? settle(self, &scratch->row[end])
+                                               : step_back(self, &scratch->row[end], ahead);
     }
 
     guint renewed = wl_layout_get_new(layout, ages);
