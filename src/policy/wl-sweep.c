@@ -207,7 +207,7 @@ static void sweep_row(const WlSweep *self, Scratch *scratch, const Slice *slice,
     const WlOutlook *later = forced ? NULL : slice->later + next_row * (oldest + 1);
     for (guint age = oldest + 1; age-- > 0;) {
         guint end = MIN(age + 1, along->last);
-        const WlOutlook *ahead = later != NULL && end <= oldest ? &later[end] : NULL;
+        const WlOutlook *ahead = !forced && end <= oldest ? &later[end] : NULL;
         now[age] = own_successor && end == age ? settle(self, &scratch->row[end])
                                                : step_back(self, &scratch->row[end], ahead);
     }
