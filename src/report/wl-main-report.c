@@ -145,7 +145,8 @@ WlDocument *wl_main_report_new(const WlResult *result, const char *subject, guin
     add_key_figures(document, result);
     add_cautions(document, result);
 
-    wl_prose_add_heading(document, _("How the strategies compare"));
+    wl_prose_add_heading(document, result->saving.known ? _("How the strategies compare")
+                                                        : _("What the plan costs"));
     wl_chart_row_add(document, &(WlChartEntry){wl_strategy_chart_new(result, true)}, 1, 1);
     add_strategy_table(document, result->solution);
 

@@ -80,7 +80,7 @@ static void test_records_with_no_fit(void)
 
 static void test_many_components(void)
 {
-    /* Parts that do not wear out keep the solving short. */
+    /* None of these wears out, so there is nothing to map. */
     g_autoptr(WlModel) model = fixture_read_model("truck-12.json");
     for (guint index = 0; index < model->n_components; index++) {
         WlModelComponent *component = &model->components[index];
@@ -91,10 +91,17 @@ static void test_many_components(void)
             wl_curve_constant(500),
             wl_curve_constant(3)};
     }
-    g_autoptr(WlResult) result = fixture_solve_model(model);
+    g_autoptr(WlSettings) settings = wl_settings_new_from_model(model);
+    for (guint index = 3; index < model->n_components; index++)
+        wl_settings_edit_component(settings, model->components[index].name)->left_out = true;
+    g_autoptr(WlStudy) study = wl_study_new(NULL, settings, NULL, NULL);
+    g_autoptr(WlResult) result =
+        wl_result_new(study, &(WlSolveOptions){.optimal_only = true}, NULL, NULL, NULL);
+    g_assert_nonnull(result);
     g_autofree char *text = dup_checked_text(result, "trucks", WL_PAPER_A4);
     for (guint index = 0; index < model->n_components; index++)
         assert_pdf_has(text, model->components[index].name);
+    assert_pdf_has(text, "These figures cover 3 components out of 12.");
     assert_pdf_has(text, "preventive work does not pay");
     g_assert_false(pdf_text_has(text, "Decision maps"));
 }
