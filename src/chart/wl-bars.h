@@ -12,9 +12,9 @@ typedef struct {
 typedef struct {
     const WlBarPart *parts;
     guint n_parts;
+    bool emphasised;
     const char *label; /* at its end */
     const char *hover; /* for the row, outside its parts */
-    bool emphasised;
 } WlBar;
 
 /* Copies the bars. The caller adds their pens to the legend. */

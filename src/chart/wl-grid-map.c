@@ -229,12 +229,13 @@ static WlLane *copy_lanes(Layer *self, const WlLane *lanes, guint n_lanes)
 
 static void add_to_legend(WlChart *chart, const WlGridMap *map, guint index, const WlRegion *region)
 {
-    for (guint cell = 0; cell < map->n_columns * map->n_rows; cell++) {
-        if (is_in(map, cell % map->n_columns, cell / map->n_columns, index)) {
-            wl_legend_add(wl_chart_get_legend(chart), region->name, WL_SWATCH_AREA, &region->pen);
-            return;
-        }
+    bool used = false;
+    for (guint row = 0; row < map->n_rows; row++) {
+        for (guint column = 0; column < map->n_columns; column++)
+            used = used || is_in(map, column, row, index);
     }
+    if (used)
+        wl_legend_add(wl_chart_get_legend(chart), region->name, WL_SWATCH_AREA, &region->pen);
 }
 
 void wl_chart_add_grid_map(WlChart *chart, const WlGridMap *map)

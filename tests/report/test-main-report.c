@@ -111,7 +111,7 @@ static void test_hostile_names(void)
     g_autoptr(WlModel) model = fixture_read_model("bus-3.json");
     model->stage = 2500;
     char *names[] = {g_strdup("<b>&amp; %s"), g_strnfill(2000, 'W'), g_strdup("two\nlines")};
-    for (guint index = 0; index < model->n_components; index++) {
+    for (gsize index = 0; index < G_N_ELEMENTS(names); index++) {
         g_free(model->components[index].name);
         model->components[index].name = names[index];
     }
