@@ -15,6 +15,27 @@ static bool is_amount(double value)
     return value >= 0 && value < 1e100;
 }
 
+/* A component's table holds only so many stages, so a tiny stage would never see it grow old. */
+static bool check_stage(const WlModel *model, GError **error)
+{
+    const double horizon = WL_MAX_STAGES * model->stage;
+    double shortest = INFINITY;
+    for (guint i = 0; i < model->n_components; i++) {
+        const WlModelComponent *component = &model->components[i];
+        shortest = fmin(shortest, wl_life_quantile(&component->life, 0.9));
+        if (component->max_age > 0)
+            shortest = fmin(shortest, component->max_age);
+    }
+    if (model->stage == 0 || shortest <= horizon)
+        return true;
+    g_autofree char *suggestion = wl_unit_format_rounded(model->unit, shortest / 30);
+    g_set_error(error, WL_ERROR, WL_ERROR_INPUT,
+                _("The stage is far too short for these lives. Choose one near %s, or leave it "
+                  "unset."),
+                suggestion);
+    return false;
+}
+
 static bool check_model(const WlModel *model, const WlSolveOptions *options, GError **error)
 {
     if (options->method == WL_METHOD_BOUNDED) {
@@ -41,12 +62,12 @@ static bool check_model(const WlModel *model, const WlSolveOptions *options, GEr
             !is_amount(component->current_interval) || !(wl_life_mean(&component->life) > 0)) {
             g_set_error(error, WL_ERROR, WL_ERROR_INPUT,
                         _("“%s” needs a life above zero, and a breakdown cost, mandatory limit and "
-                          "current interval of zero or more."),
+                          "current interval that are ordinary numbers, zero or more."),
                         component->name);
             return false;
         }
     }
-    return true;
+    return check_stage(model, error);
 }
 
 WlSolution *wl_solution_begin(const WlModel *model, const WlSolveOptions *options, WlSet kept,

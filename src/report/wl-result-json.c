@@ -34,6 +34,9 @@ static JsonNode *write_strategies(const WlSolution *solution)
     JsonNode *strategies = wl_json_new_object();
     for (WlStrategyKind kind = 0; kind < WL_N_STRATEGIES; kind++) {
         const WlStrategy *strategy = &solution->strategies[kind];
+        /* With no intervals, today's practice is to repair on failure. */
+        if (kind == WL_STRATEGY_CURRENT && !strategy->evaluated)
+            strategy = &solution->strategies[WL_STRATEGY_RUN_TO_FAILURE];
         if (!strategy->evaluated)
             continue;
         JsonNode *object = wl_json_set(strategies, wl_strategy_get_key(kind), wl_json_new_object());

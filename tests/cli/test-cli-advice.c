@@ -32,6 +32,11 @@ static void test_solve(void)
     g_autoptr(WlCliRun) readable = wl_cli_run(0, "solve " BUS);
     g_assert_true(g_str_has_prefix(readable->out, "The recommended plan saves"));
     wl_cli_assert_holds(readable->out, "11.2%*0.1202*0.1354");
+
+    g_autoptr(WlCliRun) no_intervals = wl_cli_run(0, "solve @models/truck-3.json --json");
+    g_assert_cmpfloat(wl_cli_get_number(no_intervals, "strategies.current.cost_per_unit"), ==,
+                      wl_cli_get_number(no_intervals, "strategies.run_to_failure.cost_per_unit"));
+    wl_cli_expect(1, "solve " BUS " --stage 1e-9", "stage is far too short");
 }
 
 static void test_overrides(void)
