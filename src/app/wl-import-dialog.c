@@ -108,6 +108,8 @@ static char *dup_ready_detail(const WlImport *import)
             count);
     if (import->unit_assumed)
         return g_strdup(_("The file does not say what its readings are in. Check the unit."));
+    if (import->warnings->len == 1)
+        return g_strdup(g_array_index(import->warnings, WlImportNote, 0).reason);
     return g_strdup(import->warnings->len > 0 ? _("Look at the warnings under Problems first.")
                                               : _("Check that the rows read as you expect."));
 }
@@ -151,7 +153,7 @@ static const char *choose_view(const WlImport *import)
 {
     if (import->questions->len > 0)
         return "file";
-    return import->rejected->len + import->warnings->len > 0 ? "notes" : "read";
+    return import->rejected->len > 0 || import->warnings->len > 1 ? "notes" : "read";
 }
 
 static void take_import(WlImportDialog *self, WlImport *import)

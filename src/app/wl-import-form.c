@@ -27,7 +27,9 @@ struct _WlImportForm {
 
     GStrv headers;
     Field mapping[WL_N_FIELDS];
-    GPtrArray *kind_rows; /* of AdwComboRow, owned by their group; a row's title is its word */
+    GPtrArray *kind_rows;  /* of AdwComboRow, owned by their group; a row's title is its word */
+    GtkWidget *first_open; /* the row that asks the first question, or NULL */
+    guint frames_to_reveal;
     bool unit_chosen;
     bool showing;
 };
@@ -189,6 +191,51 @@ static bool asks_kind(const WlImport *import, AdwComboRow *row)
     return false;
 }
 
+/* Waits for new rows to be laid out, and then scrolls to the first question. */
+static gboolean reveal_first_open(GtkWidget *widget, GdkFrameClock *clock, gpointer user_data)
+{
+    WlImportForm *self = WL_IMPORT_FORM(widget);
+    GtkWidget *scrolled = adw_bin_get_child(ADW_BIN(self));
+    GtkAdjustment *adjustment = gtk_scrolled_window_get_vadjustment(GTK_SCROLLED_WINDOW(scrolled));
+    double top = gtk_adjustment_get_value(adjustment);
+    graphene_rect_t bounds;
+
+    if (--self->frames_to_reveal > 0)
+        return G_SOURCE_CONTINUE;
+    if (self->first_open && gtk_widget_compute_bounds(self->first_open, scrolled, &bounds))
+        gtk_adjustment_clamp_page(adjustment, top + bounds.origin.y - 2 * bounds.size.height,
+                                  top + bounds.origin.y + 3 * bounds.size.height);
+    return G_SOURCE_REMOVE;
+}
+
+static GtkWidget *find_first_open(WlImportForm *self)
+{
+    g_autoptr(GPtrArray) rows = g_ptr_array_copy(self->kind_rows, NULL, NULL);
+
+    g_ptr_array_add(rows, self->date_order);
+    g_ptr_array_add(rows, self->decimal);
+    for (WlField field = 0; field < WL_N_FIELDS; field++)
+        g_ptr_array_add(rows, self->mapping[field].row);
+    for (guint i = 0; i < rows->len; i++) {
+        if (gtk_widget_has_css_class(rows->pdata[i], "unanswered"))
+            return rows->pdata[i];
+    }
+    return NULL;
+}
+
+static void follow_questions(WlImportForm *self)
+{
+    GtkWidget *focus = gtk_root_get_focus(gtk_widget_get_root(GTK_WIDGET(self)));
+    GtkWidget *first = find_first_open(self);
+
+    if (first != self->first_open && !GTK_IS_EDITABLE(focus)) {
+        if (self->frames_to_reveal == 0)
+            gtk_widget_add_tick_callback(GTK_WIDGET(self), reveal_first_open, NULL, NULL);
+        self->frames_to_reveal = 3;
+    }
+    self->first_open = first;
+}
+
 static void show_questions(WlImportForm *self, const WlImport *import)
 {
     guint open_kinds = 0;
@@ -243,6 +290,7 @@ void wl_import_form_show(WlImportForm *self, const WlImport *import)
     mark_open(self->date_order, NULL);
     mark_open(self->decimal, NULL);
     show_questions(self, import);
+    follow_questions(self);
     self->showing = false;
 }
 

@@ -1,0 +1,148 @@
+#include "wl-driver.h"
+
+#include "app/wl-loading.h"
+#include "app/wl-record-columns.h"
+
+static WlSession *accept_import(WlWindow *window)
+{
+    wl_driver_settle();
+    wl_driver_click(wl_driver_find(NULL, "import-accept"));
+    wl_driver_wait_for(!wl_driver_peek(NULL, "WlImportDialog"));
+    wl_driver_settle();
+    return wl_window_get_session(window);
+}
+
+static void name_component_engine(void)
+{
+    wl_driver_choose(NULL, "column-component", "Same for every row…");
+    wl_driver_type(wl_driver_find(NULL, "value-component"), "engine");
+    wl_driver_settle();
+}
+
+/* For records with no costs: follows the window's own lead to advice, and checks the fit. */
+static void reach_advice(WlWindow *window, double scale)
+{
+    WlSession *session = accept_import(window);
+
+    g_assert_cmpint(wl_session_get_state(session), ==, WL_SESSION_NO_ADVICE);
+    wl_driver_click(wl_driver_find(window, "enter-costs"));
+    wl_driver_type(wl_driver_find(window, "corrective-cost"), "9000");
+    wl_driver_press(window, "alt+1");
+    wl_driver_find(window, "verdict");
+    wl_assert_close(wl_session_get_study(session)->components[0].life.weibull.scale, scale, 1e-4);
+    wl_driver_close(window);
+}
+
+static void test_madison(void)
+{
+    g_autofree char *path = wl_test_dup_extra_path("public/madison-buses.csv");
+    if (!path)
+        return;
+
+    WlWindow *window = wl_driver_open(path);
+    name_component_engine();
+    wl_driver_choose(NULL, "column-kind", "event");
+    wl_driver_choose(NULL, "kind-engine replaced", wl_kind_get_label(WL_KIND_CORRECTIVE));
+    if (wl_driver_peek(NULL, "kind-purchased"))
+        wl_driver_choose(NULL, "kind-purchased", wl_kind_get_label(WL_KIND_NEW));
+    if (wl_driver_peek(NULL, "kind-last reading"))
+        wl_driver_choose(NULL, "kind-last reading", wl_kind_get_label(WL_KIND_READING));
+    reach_advice(window, 191098);
+}
+
+static void test_mining(void)
+{
+    g_autofree char *path = wl_test_dup_extra_path("public/mining-truck-engines.csv");
+    if (!path)
+        return;
+
+    WlWindow *window = wl_driver_open(path);
+    g_assert_false(gtk_widget_is_sensitive(wl_driver_find(NULL, "import-accept")));
+    wl_driver_choose(NULL, "column-vehicle", "System");
+    wl_driver_choose(NULL, "column-odometer", "Time");
+    wl_driver_choose(NULL, "column-kind", "Type");
+    wl_driver_choose(NULL, "unit", "Hours");
+    name_component_engine();
+    wl_driver_choose(NULL, "kind--1", wl_kind_get_label(WL_KIND_CORRECTIVE));
+    wl_driver_choose(NULL, "kind-1", wl_kind_get_label(WL_KIND_PREVENTIVE));
+    gtk_switch_set_active(wl_driver_find(NULL, "from-new"), TRUE);
+    reach_advice(window, 13994.25);
+}
+
+static void test_add_and_undo(void)
+{
+    g_autofree char *first = wl_test_dup_data_path("imports/ambiguous-dates.csv");
+    g_autofree char *second = wl_test_dup_scratch_path("more.csv");
+    g_autofree char *missing = wl_test_dup_scratch_path("missing.csv");
+    WlWindow *window = wl_driver_open(first);
+
+    g_assert_false(gtk_widget_is_sensitive(wl_driver_find(NULL, "import-accept")));
+    wl_driver_choose(NULL, "date-order", "Day first");
+    WlSession *session = accept_import(window);
+    guint count = wl_session_get_records(session)->rows->len;
+
+    g_assert_true(g_file_set_contents(
+        second, "vehicle,date,component,kind\n<b>&,2024-05-20,clutch,failure\n", -1, NULL));
+    wl_loading_import(window, second);
+    wl_driver_settle();
+    g_assert_cmpuint(wl_session_get_records(session)->rows->len, ==, count + 1);
+    wl_driver_show_page(window, "records");
+    wl_driver_wait_for(wl_driver_shows(wl_driver_find(window, "records-table"), "<b>&"));
+
+    wl_loading_import(window, missing);
+    GtkWindow *complaint = wl_driver_find(NULL, "error-dialog");
+    g_assert_true(wl_driver_shows(complaint, "missing.csv"));
+    gtk_window_destroy(complaint);
+    g_assert_true(wl_window_get_session(window) == session);
+
+    guint32 id = g_array_index(wl_session_get_imports(session), WlProjectImport, 1).id;
+    gtk_widget_activate_action(GTK_WIDGET(window), "win.undo-import", "u", id);
+    wl_driver_press(wl_driver_find(NULL, "AdwMessageDialog"), "alt+u");
+    wl_driver_wait_for(wl_session_get_records(session)->rows->len == count);
+    wl_driver_close(window);
+}
+
+static void assert_query(const WlRecords *records, const char *search, guint column,
+                         bool descending, const char *expected)
+{
+    g_autoptr(GArray) rows =
+        wl_record_columns_query(records, search, column, descending, NULL, NULL);
+    g_autoptr(GString) order = g_string_new(NULL);
+
+    for (guint i = 0; i < rows->len; i++)
+        g_string_append_printf(order, "%u", g_array_index(rows, guint, i));
+    g_assert_cmpstr(order->str, ==, expected);
+}
+
+static void test_search_and_sort(void)
+{
+    static const char *const vehicles[] = {"Bus 10", "Bus 9", "Van", "Bus 9"};
+    static const char *const notes[] = {"Câmbio", NULL, "cambio leak", "leak"};
+    static const double costs[] = {1234.5, NAN, 80, 500};
+    g_autoptr(WlRecords) records = wl_records_new(WL_UNIT_KM);
+
+    for (guint i = 0; i < G_N_ELEMENTS(vehicles); i++) {
+        WlRecord row = wl_record_blank();
+
+        row.vehicle = wl_names_add(records->vehicles, vehicles[i]);
+        row.notes = notes[i];
+        row.cost = costs[i];
+        wl_records_add(records, &row);
+    }
+    assert_query(records, "", WL_FIELD_VEHICLE, false, "1302");
+    assert_query(records, "", WL_FIELD_COST, false, "2301");
+    assert_query(records, "", WL_FIELD_COST, true, "0321");
+    assert_query(records, "CAMBIO", WL_COLUMN_LINE, true, "20");
+    assert_query(records, "leak bus", WL_COLUMN_LINE, false, "3");
+    assert_query(records, "1,234.5", WL_COLUMN_LINE, false, "0");
+}
+
+int main(int argc, char **argv)
+{
+    wl_driver_init(&argc, &argv);
+    g_test_add_func("/window/import/add-and-undo", test_add_and_undo);
+    g_test_add_func("/window/import/madison", test_madison);
+    g_test_add_func("/window/import/mining", test_mining);
+    g_test_add_func("/window/records/search-and-sort", test_search_and_sort);
+    return wl_driver_run();
+}
