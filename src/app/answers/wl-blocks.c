@@ -10,19 +10,6 @@ typedef struct {
     int n_rows;
 } TableShape;
 
-void wl_blocks_set_accessible_name(GtkWidget *widget, const char *name)
-{
-    gtk_accessible_update_property(GTK_ACCESSIBLE(widget), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
-}
-
-void wl_blocks_set_class(GtkWidget *widget, const char *css_class, bool present)
-{
-    if (present)
-        gtk_widget_add_css_class(widget, css_class);
-    else
-        gtk_widget_remove_css_class(widget, css_class);
-}
-
 void wl_blocks_show_text(GtkLabel *label, const char *text)
 {
     gtk_label_set_text(label, text != NULL ? text : "");
@@ -67,7 +54,7 @@ GtkListBox *wl_blocks_new_list(const char *accessible_name)
 {
     GtkWidget *list = g_object_new(GTK_TYPE_LIST_BOX, "selection-mode", GTK_SELECTION_NONE, NULL);
     gtk_widget_add_css_class(list, "boxed-list");
-    wl_blocks_set_accessible_name(list, accessible_name);
+    wl_widget_set_accessible_name(list, accessible_name);
     return GTK_LIST_BOX(list);
 }
 

@@ -1,13 +1,10 @@
 /* The small pieces that the answer pages are built from. Text is never read as markup. */
 #pragma once
 
-#include <adwaita.h>
-#include <stdbool.h>
+#include "app/wl-widgets.h"
 
-#define WL_ANSWERS_RESOURCE(file) "/io/github/wearline/Wearline/answers/" file
+#define WL_ANSWERS_RESOURCE(file) WL_RESOURCE("answers/" file)
 
-void wl_blocks_set_accessible_name(GtkWidget *widget, const char *name);
-void wl_blocks_set_class(GtkWidget *widget, const char *css_class, bool present);
 /* Hides the label where the text is NULL or empty. */
 void wl_blocks_show_text(GtkLabel *label, const char *text);
 /* Empties a GtkBox or a GtkListBox. */

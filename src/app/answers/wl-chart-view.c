@@ -109,13 +109,9 @@ static void on_file_chosen(WlChartView *self, int response)
     const bool saved = path != NULL && wl_chart_export(self->chart, path, &error);
     /* Exporting lays the chart out afresh, and clicks must follow what is on screen. */
     gtk_widget_queue_draw(GTK_WIDGET(self));
-    if (saved)
-        return;
-    GtkWidget *dialog = adw_message_dialog_new(
-        GTK_WINDOW(gtk_widget_get_root(GTK_WIDGET(self))), _("Could Not Save the Chart"),
-        error != NULL ? error->message : _("Choose a folder on this computer."));
-    adw_message_dialog_add_response(ADW_MESSAGE_DIALOG(dialog), "close", _("_Close"));
-    gtk_window_present(GTK_WINDOW(dialog));
+    if (!saved)
+        wl_show_error(gtk_widget_get_root(GTK_WIDGET(self)), _("Could Not Save the Chart"),
+                      error != NULL ? error->message : _("Choose a folder on this computer."));
 }
 
 static void ask_for_file(WlChartView *self, const char *suffix)
@@ -148,7 +144,7 @@ GtkWidget *wl_chart_view_new_save_button(WlChartView *self)
         g_object_new(GTK_TYPE_MENU_BUTTON, "icon-name", "document-save-symbolic", "menu-model",
                      menu, "tooltip-text", _("Save Chart"), "valign", GTK_ALIGN_CENTER, NULL);
     gtk_widget_add_css_class(button, "flat");
-    wl_blocks_set_accessible_name(button, _("Save Chart"));
+    wl_widget_set_accessible_name(button, _("Save Chart"));
 
     g_autoptr(GSimpleActionGroup) actions = g_simple_action_group_new();
     g_autoptr(GSimpleAction) save = g_simple_action_new("save", G_VARIANT_TYPE_STRING);

@@ -218,7 +218,7 @@ static void on_remove(WlComponentDialog *self)
 static void take_title(GtkEditable *row, char *title)
 {
     adw_preferences_row_set_title(ADW_PREFERENCES_ROW(row), title);
-    wl_blocks_set_accessible_name(GTK_WIDGET(gtk_editable_get_delegate(row)), title);
+    wl_widget_set_accessible_name(GTK_WIDGET(gtk_editable_get_delegate(row)), title);
     g_free(title);
 }
 

@@ -63,8 +63,8 @@ static void show_verdict(WlPolicyPage *self, const char *icon, const char *tone,
     gtk_image_set_from_icon_name(self->icon, icon);
     gtk_widget_set_css_classes(GTK_WIDGET(self->icon), (const char *[]){"badge", tone, NULL});
     const bool large = g_utf8_strlen(verdict, -1) <= MOST_LARGE_CHARACTERS;
-    wl_blocks_set_class(GTK_WIDGET(self->verdict), "title-2", large);
-    wl_blocks_set_class(GTK_WIDGET(self->verdict), "heading", !large);
+    wl_widget_set_css_class(GTK_WIDGET(self->verdict), "title-2", large);
+    wl_widget_set_css_class(GTK_WIDGET(self->verdict), "heading", !large);
     gtk_label_set_text(self->verdict, verdict);
     gtk_label_set_text(self->detail, detail);
 }
@@ -147,7 +147,7 @@ static GtkWidget *new_enlarge_button(const char *name)
         g_object_new(GTK_TYPE_TOGGLE_BUTTON, "icon-name", "view-fullscreen-symbolic",
                      "tooltip-text", name, "valign", GTK_ALIGN_CENTER, NULL);
     gtk_widget_add_css_class(button, "flat");
-    wl_blocks_set_accessible_name(button, name);
+    wl_widget_set_accessible_name(button, name);
     return button;
 }
 

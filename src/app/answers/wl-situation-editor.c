@@ -66,8 +66,8 @@ static void add_row(WlSituationEditor *self, const WlModel *model, guint compone
     };
     g_autofree char *age_name = g_strdup_printf(_("Use since %s was last serviced"), name);
     g_autofree char *failed_name = g_strdup_printf(_("%s has failed"), name);
-    wl_blocks_set_accessible_name(GTK_WIDGET(row->age), age_name);
-    wl_blocks_set_accessible_name(GTK_WIDGET(row->failed), failed_name);
+    wl_widget_set_accessible_name(GTK_WIDGET(row->age), age_name);
+    wl_widget_set_accessible_name(GTK_WIDGET(row->failed), failed_name);
     gtk_widget_add_css_class(GTK_WIDGET(row->age), "numeric");
     gtk_widget_add_css_class(GTK_WIDGET(row->failed), "failed");
     g_signal_connect(row->age, "changed", G_CALLBACK(on_age_typed), row);
@@ -124,8 +124,8 @@ static void show_age(const Row *row, double age)
         g_autofree char *text = wl_typed_number_format(age >= 100 ? round(age) : age);
         gtk_editable_set_text(row->age, text);
     }
-    wl_blocks_set_class(GTK_WIDGET(row->age), "error", being_mended);
-    wl_blocks_set_class(GTK_WIDGET(row->age), "warning", isnan(age) && !being_mended);
+    wl_widget_set_css_class(GTK_WIDGET(row->age), "error", being_mended);
+    wl_widget_set_css_class(GTK_WIDGET(row->age), "warning", isnan(age) && !being_mended);
 }
 
 static void on_changed(WlSituationEditor *self)

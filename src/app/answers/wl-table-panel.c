@@ -50,7 +50,7 @@ static void bind_age(GtkListItemFactory *factory, GtkListItem *item, gpointer in
     /* Translators: a cell of the policy table, as in "12,000 failed". */
     g_autofree char *text = failed ? g_strdup_printf(_("%s failed"), age) : g_strdup(age);
     gtk_label_set_text(GTK_LABEL(gtk_list_item_get_child(item)), text);
-    wl_blocks_set_class(gtk_list_item_get_child(item), "error", failed);
+    wl_widget_set_css_class(gtk_list_item_get_child(item), "error", failed);
 }
 
 static void set_up_decision(GtkListItemFactory *factory, GtkListItem *item)
@@ -67,7 +67,7 @@ static void bind_decision(GtkListItemFactory *factory, GtkListItem *item)
     g_autofree char *text = wl_policy_row_dup_decision(row);
     gtk_label_set_text(GTK_LABEL(label), text);
     gtk_widget_set_tooltip_text(label, text);
-    wl_blocks_set_class(label, "dim-label", wl_policy_row_get_decision(row) == 0);
+    wl_widget_set_css_class(label, "dim-label", wl_policy_row_get_decision(row) == 0);
 }
 
 static GtkColumnViewColumn *new_column(const char *title, GCallback set_up, GCallback bind,
@@ -225,7 +225,7 @@ static void make_rows(WlTablePanel *self)
                              self);
     g_signal_connect_swapped(self->rows, "items-changed", G_CALLBACK(show_count), self);
     g_signal_connect_swapped(self->rows, "searched", G_CALLBACK(on_searched), self);
-    wl_blocks_set_class(self->filter_button, "accent", wl_table_filter_is_active(self->filter));
+    wl_widget_set_css_class(self->filter_button, "accent", wl_table_filter_is_active(self->filter));
     show_count(self);
     show_part(self);
     select_situation(self);
