@@ -53,7 +53,9 @@ static void take_decision(WlTableFilter *self, GtkStringList *labels, char *labe
 static void list_decisions(WlTableFilter *self, const WlModel *model)
 {
     g_autoptr(GtkStringList) labels = gtk_string_list_new(NULL);
-    const WlSet all = G_MAXUINT64 >> (WL_MAX_COMPONENTS - model->n_components);
+    WlSet all = 0;
+    for (guint i = 0; i < model->n_components; i++)
+        all |= wl_set_of(i);
     g_array_set_size(self->decisions, 0);
     take_decision(self, labels, g_strdup(_("Any decision")), (WlPolicyFilter){0});
     take_decision(self, labels, g_strdup(_("Service nothing")), (WlPolicyFilter){.left = all});
