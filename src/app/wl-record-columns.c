@@ -138,8 +138,10 @@ static const char *get_form(GHashTable *forms, TextForm make_form, const WlRecor
     return form;
 }
 
-static GHashTable *new_forms(void)
+static GHashTable *new_forms(guint column)
 {
+    if (column == WL_FIELD_NOTES)
+        return g_hash_table_new_full(g_str_hash, g_str_equal, NULL, g_free);
     return g_hash_table_new_full(NULL, NULL, NULL, g_free);
 }
 
@@ -216,7 +218,7 @@ static GArray *find_rows(const WlRecords *records, const char *search, WlProgres
     GHashTable *forms[WL_N_FIELDS];
 
     for (guint column = 0; column < WL_N_FIELDS; column++)
-        forms[column] = new_forms();
+        forms[column] = new_forms(column);
     for (guint row = 0; row < records->rows->len; row++) {
         bool matches = true;
 
@@ -260,7 +262,7 @@ static int compare_keys(gconstpointer first_key, gconstpointer second_key, gpoin
 
 static void sort_rows(GArray *rows, const WlRecords *records, guint column, bool descending)
 {
-    g_autoptr(GHashTable) forms = new_forms();
+    g_autoptr(GHashTable) forms = new_forms(column);
     g_autoptr(GArray) keys = g_array_sized_new(FALSE, FALSE, sizeof(SortKey), rows->len);
 
     for (guint i = 0; i < rows->len; i++) {

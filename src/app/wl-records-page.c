@@ -202,7 +202,12 @@ static void show_problems(WlRecordsPage *self)
 static GtkWidget *new_import_row(const WlProjectImport *import)
 {
     g_autoptr(GDateTime) time = g_date_time_new_from_unix_local(import->time);
-    g_autofree char *when = time ? g_date_time_format(time, "%x %R") : g_strdup("");
+    GDate day = {0};
+
+    if (time)
+        g_date_set_time_t(&day, (time_t)import->time);
+
+    g_autofree char *when = wl_format_date(g_date_valid(&day) ? g_date_get_julian(&day) : 0);
     g_autofree char *added =
         dup_counted(ngettext("%s record added", "%s records added", import->added), import->added);
     g_autofree char *known =
