@@ -92,6 +92,18 @@ static char *dup_saving(WlWindow *window)
     return wl_driver_dup_squeezed(gtk_label_get_text(wl_driver_find(window, "saving")));
 }
 
+static void export_pdf(WlWindow *window, const char *path)
+{
+#ifdef __SANITIZE_ADDRESS__
+    /* GTK's file chooser leaks, from frames that no suppression can name. */
+    wl_printing_export(window, path);
+    wl_driver_settle();
+#else
+    wl_driver_press(window, "ctrl+e");
+    wl_driver_choose_file(path);
+#endif
+}
+
 static void test_csv_to_pdf(void)
 {
     g_autofree char *csv = wl_test_dup_sample_path("thesis-annex.csv");
@@ -113,8 +125,7 @@ static void test_csv_to_pdf(void)
     wl_driver_show_page(window, "policy");
     check_verdicts(window, csv, "--downtime-cost=1250.5");
 
-    wl_driver_press(window, "ctrl+e");
-    wl_driver_choose_file(exported);
+    export_pdf(window, exported);
     g_autofree char *text = wl_driver_dup_pdf_text(exported);
     g_assert_nonnull(strstr(text, after));
     g_assert_null(strstr(text, before));
