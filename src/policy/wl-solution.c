@@ -15,18 +15,24 @@ static bool is_amount(double value)
     return value >= 0 && value < 1e100;
 }
 
-/* A component's table holds only so many stages, so a tiny stage would never see it grow old. */
+/* A component's table holds only so many stages, so a tiny stage never sees it grow old. That
+ * earns a warning, or a refusal where such components make most of the cost. */
 static bool check_stage(const WlModel *model, GError **error)
 {
     const double horizon = WL_MAX_STAGES * model->stage;
-    double shortest = INFINITY;
+    double shortest = INFINITY, rate = 0, unplanned_rate = 0;
     for (guint i = 0; i < model->n_components; i++) {
         const WlModelComponent *component = &model->components[i];
-        shortest = fmin(shortest, wl_life_quantile(&component->life, 0.9));
-        if (component->max_age > 0)
-            shortest = fmin(shortest, component->max_age);
+        const double mean = wl_life_mean(&component->life);
+        const double span = component->max_age > 0 ? fmin(mean, component->max_age) : mean;
+        const double cost =
+            wl_curve_value(&component->corrective_cost, span) + component->breakdown_cost;
+        rate += cost / span;
+        if (span > horizon && (component->max_age > 0 || wl_life_hazard_rises(&component->life)))
+            unplanned_rate += cost / span;
+        shortest = fmin(shortest, span);
     }
-    if (model->stage == 0 || shortest <= horizon)
+    if (model->stage == 0 || !(unplanned_rate > rate / 2))
         return true;
     g_autofree char *suggestion = wl_unit_format_rounded(model->unit, shortest / 30);
     g_set_error(error, WL_ERROR, WL_ERROR_INPUT,
