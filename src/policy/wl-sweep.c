@@ -232,7 +232,7 @@ void wl_sweep_run(const WlSweep *self, WlOutlook *outlooks, guint threads,
         if (is_in_row_number(layout, i))
             n_rows *= wl_stages_get_oldest_left(grid->components[i]) + 1;
     gsize size = n_rows * (wl_stages_get_oldest_left(along) + 1);
-    g_autofree WlOutlook *slices = g_new(WlOutlook, 2 * size);
+    g_autofree WlOutlook *slices = g_new0(WlOutlook, 2 * size);
 
 #pragma omp parallel num_threads(threads) if (size * layout->n_sets > PARALLEL_WORK)
     {
