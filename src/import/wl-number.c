@@ -70,11 +70,9 @@ static const char *scan_affixes(const char *at, Signs *signs, WlNumber *number)
 static const char *scan_body(const char *at, char *body)
 {
     gsize length = 0;
-    while (length < MAX_BODY - 3) {
+    while (*at != '\0' && length < MAX_BODY - 3) {
         if (g_ascii_isdigit(*at) || *at == '.' || *at == ',') {
             body[length++] = *at++;
-        } else if (*at == '\0') {
-            break;
         } else if ((*at == 'e' || *at == 'E') &&
                    g_ascii_isdigit(at[1 + (at[1] == '-' || at[1] == '+')])) {
             body[length++] = 'e';

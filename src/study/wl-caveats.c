@@ -15,7 +15,7 @@ char *wl_caveats_dup_about(const char *name, const char *sentence)
 }
 
 /* The model's components whose quantity is assumed, as a list; NULL where there is none. */
-static char *list_assumed(const WlStudy *study, WlQuantity quantity, const WlCurve **curve)
+static char *list_assumed(const WlStudy *study, WlQuantity quantity, WlCurve *curve)
 {
     g_autoptr(GPtrArray) names = g_ptr_array_new_null_terminated(0, NULL, TRUE);
     for (guint i = 0; i < study->n_components; i++) {
@@ -23,7 +23,7 @@ static char *list_assumed(const WlStudy *study, WlQuantity quantity, const WlCur
         if (component->standing == WL_STANDING_IN_MODEL &&
             component->quantities[quantity].origin == WL_ORIGIN_ASSUMED) {
             g_ptr_array_add(names, component->name);
-            *curve = &component->quantities[quantity].curve;
+            *curve = component->quantities[quantity].curve;
         }
     }
     return names->len > 0 ? wl_format_list((const char *const *)names->pdata) : NULL;
@@ -31,7 +31,7 @@ static char *list_assumed(const WlStudy *study, WlQuantity quantity, const WlCur
 
 static void add_assumed_quantities(WlStudy *study)
 {
-    const WlCurve *curve = NULL;
+    WlCurve curve = {0};
     g_autofree char *corrective = list_assumed(study, WL_QUANTITY_CORRECTIVE_COST, &curve);
     if (corrective != NULL)
         g_ptr_array_add(study->assumptions,
@@ -46,7 +46,7 @@ static void add_assumed_quantities(WlStudy *study)
                                         preventive));
     g_autofree char *timed = list_assumed(study, WL_QUANTITY_HOURS, &curve);
     if (timed != NULL) {
-        g_autofree char *hours = wl_unit_format(WL_UNIT_HOURS, curve->a);
+        g_autofree char *hours = wl_unit_format(WL_UNIT_HOURS, curve.a);
         g_ptr_array_add(study->assumptions,
                         g_strdup_printf(_("No hours are known for %s, so a job is assumed to take "
                                           "%s."),
