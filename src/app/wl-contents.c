@@ -132,6 +132,15 @@ WlContents *wl_contents_undo_import(const char *path, guint32 import_id, GError 
     return load_and_commit(project, path, error);
 }
 
+WlContents *wl_contents_change(const char *path, WlChangeFunc apply, gpointer data, GError **error)
+{
+    g_autoptr(WlProject) project = wl_project_open(path, error);
+
+    if (!project || !wl_project_begin(project, error) || !apply(project, data, error))
+        return NULL;
+    return load_and_commit(project, path, error);
+}
+
 char *wl_contents_dup_title(const char *path)
 {
     char *title = g_filename_display_basename(path);

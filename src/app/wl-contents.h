@@ -30,6 +30,10 @@ WlContents *wl_contents_add_records(const char *path, const char *source, const 
                                     WlProjectImport *outcome, WlProgress *progress, GError **error);
 WlContents *wl_contents_undo_import(const char *path, guint32 import_id, GError **error);
 
+/* Changes a project, within a transaction that the caller ends. */
+typedef bool (*WlChangeFunc)(WlProject *project, gpointer data, GError **error);
+WlContents *wl_contents_change(const char *path, WlChangeFunc apply, gpointer data, GError **error);
+
 /* A file's name for people, without its folder or its extension. */
 char *wl_contents_dup_title(const char *path);
 /* Its folder for people, with "~" for the home folder. */

@@ -216,6 +216,67 @@ void wl_session_set_records(WlSession *self, const WlContents *contents)
     }
 }
 
+typedef struct {
+    const WlChangeKind *kind;
+    GWeakRef owner;
+    gpointer data;
+    char *path;
+    WlContents *contents;
+} Change;
+
+static void free_change(gpointer data)
+{
+    Change *change = data;
+
+    if (change->kind->free_data)
+        change->kind->free_data(change->data);
+    g_weak_ref_clear(&change->owner);
+    g_free(change->path);
+    wl_contents_free(change->contents);
+    g_free(change);
+}
+
+static bool apply_change(gpointer data, WlProgress *progress, GError **error)
+{
+    Change *change = data;
+
+    change->contents = change->kind->apply ? wl_contents_change(change->path, change->kind->apply,
+                                                                change->data, error)
+                                           : wl_contents_open(change->path, error);
+    return change->contents != NULL;
+}
+
+static void finish_change(gpointer session, gpointer data, WlProgress *progress,
+                          const GError *error)
+{
+    Change *change = data;
+    g_autoptr(GObject) owner = g_weak_ref_get(&change->owner);
+
+    if (!error)
+        wl_session_set_records(session, change->contents);
+    if (owner && change->kind->finish)
+        change->kind->finish(owner, change->data, error);
+}
+
+void wl_session_change(WlSession *self, const WlChangeKind *kind, gpointer owner, gpointer data)
+{
+    static const WlWorkKind changing = {apply_change, finish_change, free_change, true};
+    Change *change = g_new0(Change, 1);
+
+    change->kind = kind;
+    change->data = data;
+    change->path = g_strdup(self->file->path);
+    g_weak_ref_init(&change->owner, owner);
+    wl_work_start(&changing, self, change, NULL);
+}
+
+void wl_session_reload(WlSession *self)
+{
+    static const WlChangeKind nothing = {0};
+
+    wl_session_change(self, &nothing, self, NULL);
+}
+
 WlSession *wl_session_new(const char *title, WlRecords *records, const WlSettings *settings)
 {
     WlSession *self = g_object_new(WL_TYPE_SESSION, NULL);

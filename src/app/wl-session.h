@@ -45,6 +45,20 @@ GArray *wl_session_get_imports(WlSession *self);
 /* Takes up the project's records and imports after a change to them. */
 void wl_session_set_records(WlSession *self, const WlContents *contents);
 
+typedef struct {
+    /* On another thread. It may touch only the project and `data`. */
+    WlChangeFunc apply;
+    /* On the main thread, once the session shows the change, unless the owner or the session has
+     * gone. With an `error`, nothing was changed. May be NULL. */
+    void (*finish)(gpointer owner, gpointer data, const GError *error);
+    GDestroyNotify free_data; /* may be NULL */
+} WlChangeKind;
+
+/* Each needs a project file, returns at once, and ends by taking up the file's records, imports
+ * and settings. A change takes `data`, and does not keep the `owner` object alive. */
+void wl_session_change(WlSession *self, const WlChangeKind *kind, gpointer owner, gpointer data);
+void wl_session_reload(WlSession *self);
+
 /* NULL unless working. */
 WlProgress *wl_session_get_progress(WlSession *self);
 void wl_session_cancel(WlSession *self);
