@@ -5,6 +5,7 @@
 #include <glib/gi18n.h>
 #include <gsl/gsl_errno.h>
 #include <locale.h>
+#include <signal.h>
 
 void wl_init(void)
 {
@@ -13,4 +14,6 @@ void wl_init(void)
     bind_textdomain_codeset(GETTEXT_PACKAGE, "UTF-8");
     textdomain(GETTEXT_PACKAGE);
     gsl_set_error_handler_off();
+    /* A write past a limit on file size then fails, as on a full disk, and is explained. */
+    signal(SIGXFSZ, SIG_IGN);
 }

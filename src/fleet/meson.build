@@ -5,6 +5,7 @@ core_sources += files(
   'wl-overlap.c',
   'wl-problem.c',
   'wl-records.c',
+  'wl-remedy.c',
   'wl-timeline.c',
   'wl-unit.c',
 )

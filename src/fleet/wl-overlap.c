@@ -1,10 +1,12 @@
 #include "fleet/wl-overlap.h"
 
 #include <math.h>
+#include <stdlib.h>
 
 /* Numbers match to about ten digits, so that the rounding of a unit conversion is not a change. */
 #define IGNORED_BITS 18
 #define N_KEY_WORDS 8
+#define NO_ROW G_MAXUINT
 /* Stands for a name that the held records lack. */
 #define UNHELD_NAME (WL_NO_NAME - 1)
 
@@ -76,23 +78,63 @@ static WlName translate(const WlName *map, WlName name)
     return name == WL_NO_NAME ? WL_NO_NAME : map[name];
 }
 
-GArray *wl_overlap_list_new_rows(const WlRecords *held, const WlRecords *incoming, double factor)
+/* The held rows, with equal ones chained in their order. */
+typedef struct {
+    const WlRecord *rows;
+    guint n_records;
+    GHashTable *firsts; /* the set of each chain's first row */
+    guint *next;        /* by row */
+    guint *untried;     /* by first row: where its chain resumes */
+    bool *taken;        /* by record */
+} Chains;
+
+static int compare_ids(const void *first_row, const void *second_row)
 {
-    /* The set holds the first of each run of equal rows, under whose index they are counted. */
-    g_autoptr(GHashTable) distinct = g_hash_table_new(hash_row, are_rows_equal);
-    g_autofree guint *counts = g_new0(guint, held->rows->len);
-    WlRecord *held_rows = (WlRecord *)held->rows->data;
-    for (guint index = 0; index < held->rows->len; index++) {
-        const WlRecord *first = g_hash_table_lookup(distinct, &held_rows[index]);
-        if (first == NULL)
-            g_hash_table_add(distinct, &held_rows[index]);
-        counts[first == NULL ? index : first - held_rows]++;
+    const WlRecord *first = first_row, *second = second_row;
+    return (first->id > second->id) - (first->id < second->id);
+}
+
+/* The id of a record that equals the row, or once did, and is not yet taken; else 0. */
+static guint32 take_match(const Chains *chains, const WlRecord *row)
+{
+    const WlRecord *first = g_hash_table_lookup(chains->firsts, row);
+    if (first == NULL)
+        return 0;
+    guint *untried = &chains->untried[first - chains->rows];
+    for (; *untried != NO_ROW; *untried = chains->next[*untried]) {
+        const WlRecord *record = &chains->rows[*untried];
+        if (*untried >= chains->n_records)
+            record = bsearch(record, chains->rows, chains->n_records, sizeof *record, compare_ids);
+        if (record != NULL && !chains->taken[record - chains->rows]) {
+            chains->taken[record - chains->rows] = true;
+            return record->id;
+        }
     }
+    return 0;
+}
+
+guint32 *wl_overlap_match(const WlRecords *held, guint n_records, const WlRecords *incoming,
+                          double factor)
+{
+    guint32 *matches = g_new0(guint32, incoming->rows->len + 1);
+    if (n_records == 0)
+        return matches;
+    WlRecord *rows = &g_array_index(held->rows, WlRecord, 0);
+    g_autoptr(GHashTable) firsts = g_hash_table_new(hash_row, are_rows_equal);
+    g_autofree guint *next = g_new(guint, held->rows->len);
+    g_autofree guint *untried = g_new(guint, held->rows->len);
+    g_autofree bool *taken = g_new0(bool, n_records);
+    for (guint index = held->rows->len; index-- > 0;) {
+        const WlRecord *later = g_hash_table_lookup(firsts, &rows[index]);
+        next[index] = later != NULL ? (guint)(later - rows) : NO_ROW;
+        untried[index] = index;
+        g_hash_table_add(firsts, &rows[index]);
+    }
+    const Chains chains = {rows, n_records, firsts, next, untried, taken};
 
     g_autofree WlName *vehicles = map_names(incoming->vehicles, held->vehicles);
     g_autofree WlName *groups = map_names(incoming->groups, held->groups);
     g_autofree WlName *components = map_names(incoming->components, held->components);
-    GArray *new_rows = g_array_new(FALSE, FALSE, sizeof(guint));
     for (guint index = 0; index < incoming->rows->len; index++) {
         WlRecord row = *wl_records_get(incoming, index);
         row.vehicle = translate(vehicles, row.vehicle);
@@ -101,11 +143,7 @@ GArray *wl_overlap_list_new_rows(const WlRecords *held, const WlRecords *incomin
         row.odometer *= factor;
         row.age *= factor;
         row.entry *= factor;
-        const WlRecord *match = held->rows->len > 0 ? g_hash_table_lookup(distinct, &row) : NULL;
-        if (match != NULL && counts[match - held_rows] > 0)
-            counts[match - held_rows]--;
-        else
-            g_array_append_val(new_rows, index);
+        matches[index] = take_match(&chains, &row);
     }
-    return new_rows;
+    return matches;
 }

@@ -3,6 +3,8 @@
 
 #include "fleet/wl-records.h"
 
-/* Of guint: indices into `incoming`. Each held row cancels one equal incoming row. `factor`
+/* By incoming row, the id of the held record that it repeats, or 0; no id comes twice. The first
+ * `n_records` of `held` are the records, by id, and the rest are earlier versions of them. `factor`
  * converts the incoming unit into the held one. */
-GArray *wl_overlap_list_new_rows(const WlRecords *held, const WlRecords *incoming, double factor);
+guint32 *wl_overlap_match(const WlRecords *held, guint n_records, const WlRecords *incoming,
+                          double factor);

@@ -28,6 +28,15 @@ static inline bool wl_kind_is_job(WlKind kind)
     return kind == WL_KIND_CORRECTIVE || kind == WL_KIND_PREVENTIVE || kind == WL_KIND_OTHER;
 }
 
+/* What the user has said of a row's reading. */
+typedef enum {
+    WL_CONFIRMED_NOTHING = 0,
+    WL_CONFIRMED_READING = 1 << 0, /* it is right, however far out of line */
+    WL_CONFIRMED_NEW_METER =
+        1 << 1, /* it is the first since the meter was replaced or rolled over */
+    WL_CONFIRMED_ALL = WL_CONFIRMED_READING | WL_CONFIRMED_NEW_METER,
+} WlConfirmed;
+
 /* A row with an `age` belongs to a life table; any other, to a history. Unknown numbers are NAN. */
 typedef struct {
     double odometer;
@@ -45,6 +54,7 @@ typedef struct {
     WlName group;
     WlName component;
     WlKind kind;
+    WlConfirmed confirmed;
 } WlRecord;
 
 /* A row with nothing known. */

@@ -2,6 +2,7 @@
 
 #include "base/wl-error.h"
 
+#include <errno.h>
 #include <glib/gi18n.h>
 
 bool wl_database_fail_damaged(WlProject *self, const char *detail, GError **error)
@@ -14,9 +15,20 @@ bool wl_database_fail_damaged(WlProject *self, const char *detail, GError **erro
     return false;
 }
 
+/* SQLite calls a quota or a limit on a file's size an I/O error. */
+static int classify_failure(WlProject *self)
+{
+    const int code = sqlite3_errcode(self->database);
+    int cause = sqlite3_system_errno(self->database);
+    if (code == SQLITE_IOERR && cause == 0) /* as after a failed commit */
+        sqlite3_file_control(self->database, "main", SQLITE_FCNTL_LAST_ERRNO, &cause);
+    const bool no_room = cause == EFBIG || cause == EDQUOT || cause == ENOSPC;
+    return no_room && (code == SQLITE_IOERR || code == SQLITE_CANTOPEN) ? SQLITE_FULL : code;
+}
+
 bool wl_database_fail(WlProject *self, GError **error)
 {
-    switch (sqlite3_errcode(self->database)) {
+    switch (classify_failure(self)) {
     case SQLITE_ERROR: /* our statements are sound, so a table is not as we made it */
     case SQLITE_CONSTRAINT:
     case SQLITE_CORRUPT:
@@ -97,7 +109,7 @@ bool wl_database_change(WlProject *self, const char *sql, const char *first, con
         return false;
     sqlite3_bind_text(statement, 1, first, -1, SQLITE_STATIC);
     sqlite3_bind_text(statement, 2, second, -1, SQLITE_STATIC);
-    return wl_database_end(self, wl_database_finish(self, statement, error), error);
+    return wl_database_end_revision(self, wl_database_finish(self, statement, error), error);
 }
 
 bool wl_database_end(WlProject *self, bool succeeded, GError **error)
@@ -106,6 +118,24 @@ bool wl_database_end(WlProject *self, bool succeeded, GError **error)
         return wl_project_commit(self, error);
     wl_project_rollback(self);
     return false;
+}
+
+bool wl_database_end_revision(WlProject *self, bool succeeded, GError **error)
+{
+    static const char sql[] = "INSERT INTO properties (key, value) VALUES ('revision', 1)"
+                              " ON CONFLICT (key) DO UPDATE SET value = value + 1";
+    return wl_database_end(self, succeeded && wl_database_run(self, sql, error), error);
+}
+
+guint64 wl_project_get_revision(WlProject *self)
+{
+    g_autofree char *text = NULL;
+    sqlite3_busy_timeout(self->database, 0);
+    if (wl_database_query(self, "SELECT value FROM properties WHERE key = ?", "revision", &text,
+                          NULL))
+        self->revision = text != NULL ? g_ascii_strtoull(text, NULL, 10) : 0;
+    sqlite3_busy_timeout(self->database, WL_DATABASE_BUSY_TIMEOUT_MS);
+    return self->revision;
 }
 
 /* After some failures, such as a full disk, SQLite rolls back every level by itself. Later changes

@@ -7,12 +7,18 @@
 
 struct WlProject {
     sqlite3 *database;
-    char *name;  /* for messages */
-    guint depth; /* of open transactions */
+    char *name;       /* for messages */
+    guint depth;      /* of open transactions */
+    guint64 revision; /* as last read */
 };
+
+#define WL_DATABASE_BUSY_TIMEOUT_MS 10000
 
 typedef sqlite3_stmt WlStatement;
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(WlStatement, sqlite3_finalize)
+
+/* Reads nothing yet. A write-protected file opens for reading. `name` is shown in messages. */
+WlProject *wl_database_connect(const char *path, const char *name, GError **error);
 
 /* These two set the error and return false. The first explains SQLite's last failure. */
 bool wl_database_fail(WlProject *self, GError **error);
@@ -32,3 +38,5 @@ bool wl_database_change(WlProject *self, const char *sql, const char *first, con
 
 /* Ends the innermost transaction: commits it if the work succeeded, else rolls it back. */
 bool wl_database_end(WlProject *self, bool succeeded, GError **error);
+/* Likewise for work on records or settings, which makes a new revision. */
+bool wl_database_end_revision(WlProject *self, bool succeeded, GError **error);

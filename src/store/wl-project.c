@@ -3,12 +3,7 @@
 #include "base/wl-error.h"
 #include "store/wl-schema.h"
 
-#include <errno.h>
-#include <fcntl.h>
 #include <glib/gi18n.h>
-#include <glib/gstdio.h>
-
-#define BUSY_TIMEOUT_MS 10000
 
 /* The header of an SQLite file. */
 #define HEADER_SIZE 100
@@ -26,7 +21,7 @@ static WlProject *connect_to(const char *location, const char *name, int flags, 
         wl_database_fail(self, error);
         return NULL;
     }
-    sqlite3_busy_timeout(self->database, BUSY_TIMEOUT_MS);
+    sqlite3_busy_timeout(self->database, WL_DATABASE_BUSY_TIMEOUT_MS);
     /* A project may come from anyone, and holds no code of ours. */
     sqlite3_db_config(self->database, SQLITE_DBCONFIG_DEFENSIVE, 1, NULL);
     sqlite3_db_config(self->database, SQLITE_DBCONFIG_TRUSTED_SCHEMA, 0, NULL);
@@ -35,14 +30,13 @@ static WlProject *connect_to(const char *location, const char *name, int flags, 
     return g_steal_pointer(&self);
 }
 
-/* Reads nothing yet. SQLite opens a write-protected file for reading. */
-static WlProject *connect_to_file(const char *path, GError **error)
+WlProject *wl_database_connect(const char *path, const char *name, GError **error)
 {
     /* An absolute path is never taken for a URI or for ":memory:". */
     g_autofree char *folder = g_get_current_dir();
     g_autofree char *absolute =
         g_path_is_absolute(path) ? g_strdup(path) : g_build_filename(folder, path, NULL);
-    return connect_to(absolute, path, SQLITE_OPEN_READWRITE, error);
+    return connect_to(absolute, name, SQLITE_OPEN_READWRITE, error);
 }
 
 /* Reads through SQLite's own descriptor, since closing another one would drop every lock that this
@@ -139,32 +133,13 @@ WlProject *wl_project_open(const char *path, GError **error)
                     name);
         return NULL;
     }
-    g_autoptr(WlProject) self = connect_to_file(path, error);
+    g_autoptr(WlProject) self = wl_database_connect(path, path, error);
     guint32 format = 0;
     if (self == NULL || !check_identity(self, error) || !check_whole(self, &format, error))
         return NULL;
     const bool ready = format < wl_schema_get_format() ? wl_schema_migrate(self, error)
                                                        : wl_schema_check_tables(self, error);
     return ready ? g_steal_pointer(&self) : NULL;
-}
-
-WlProject *wl_project_create(const char *path, GError **error)
-{
-    const int descriptor = g_open(path, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
-    if (descriptor < 0) {
-        const char *cause = g_strerror(errno);
-        g_autofree char *name = g_filename_display_name(path);
-        g_set_error(error, WL_ERROR, WL_ERROR_PROJECT,
-                    _("The project “%s” cannot be created (%s). Choose another name or folder."),
-                    name, cause);
-        return NULL;
-    }
-    g_close(descriptor, NULL);
-    g_autoptr(WlProject) self = connect_to_file(path, error);
-    if (self != NULL && wl_schema_migrate(self, error))
-        return g_steal_pointer(&self);
-    g_unlink(path);
-    return NULL;
 }
 
 WlProject *wl_project_new_in_memory(void)
@@ -187,7 +162,7 @@ bool wl_project_sniff(const char *path)
 {
     if (!g_file_test(path, G_FILE_TEST_IS_REGULAR))
         return false;
-    g_autoptr(WlProject) self = connect_to_file(path, NULL);
+    g_autoptr(WlProject) self = wl_database_connect(path, path, NULL);
     guint8 header[HEADER_SIZE];
     return self != NULL && read_header(self, header) > 0 && has_magic(header);
 }

@@ -16,6 +16,15 @@ WlProject *wl_project_new_in_memory(void);
 void wl_project_close(WlProject *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(WlProject, wl_project_close)
 
+/* Writes the project as last committed to `path`, which is replaced whole or left as it was. */
+bool wl_project_save_copy(WlProject *self, const char *path, GError **error);
+/* Closes a project that was just created, and removes its file unless something has been saved. */
+void wl_project_discard(WlProject *self);
+
+/* Changes whenever records or settings do, through any handle; not with the result. Never waits:
+ * while another program is writing, it gives the number that it gave last. */
+guint64 wl_project_get_revision(WlProject *self);
+
 /* Whether the file begins as an SQLite database does. */
 bool wl_project_sniff(const char *path);
 
@@ -46,7 +55,26 @@ bool wl_project_get_unit(WlProject *self, WlUnit *unit);
 
 /* Of WlProjectImport, oldest first. */
 GArray *wl_project_list_imports(WlProject *self, GError **error);
+/* Rows that a later import also held pass to that import. */
 bool wl_project_undo_import(WlProject *self, guint32 import_id, GError **error);
+
+/* Writes only the fields that differ, to the record `before->id`. Names index `records`. */
+bool wl_project_update_record(WlProject *self, const WlRecords *records, const WlRecord *before,
+                              const WlRecord *after, GError **error);
+
+/* Names as typed, which the records need not hold yet. NULL takes the row's; "" is no name. */
+typedef struct {
+    const char *vehicle, *group, *component;
+} WlRecordNames;
+
+/* Likewise, with `names` in place of those of `after`. */
+bool wl_project_update_record_with_names(WlProject *self, const WlRecords *records,
+                                         const WlRecord *before, const WlRecord *after,
+                                         const WlRecordNames *names, GError **error);
+
+/* A deleted record is kept out of sight, so that no later import brings it back. */
+bool wl_project_delete_record(WlProject *self, guint32 id, GError **error);
+bool wl_project_restore_record(WlProject *self, guint32 id, GError **error);
 
 /* Settings are text by key. Sets `*value` to NULL for a key that was never written. */
 bool wl_project_read_setting(WlProject *self, const char *key, char **value, GError **error);

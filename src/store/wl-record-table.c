@@ -1,11 +1,9 @@
 #include "store/wl-record-table.h"
 
+#include "store/wl-schema.h"
+
 #include <glib/gi18n.h>
 #include <math.h>
-
-#define COLUMNS                                                                                    \
-    "import_id, line, kind, count, day, vehicle, vehicle_group, component, odometer, age, entry, " \
-    "cost, hours, notes"
 
 typedef enum {
     COLUMN_IMPORT_ID,
@@ -22,6 +20,7 @@ typedef enum {
     COLUMN_COST,
     COLUMN_HOURS,
     COLUMN_NOTES,
+    COLUMN_CONFIRMED,
     N_COLUMNS,
     COLUMN_ID = N_COLUMNS, /* read, but never written */
 } Column;
@@ -29,7 +28,6 @@ typedef enum {
 /* Many rows to a statement share its fixed costs. */
 #define BATCH_ROWS 64
 #define ROWS_BETWEEN_CHECKS 4096
-#define LAST_DAY 3652059 /* 31 December 9999 */
 
 /* Reads one row. Another program may have put anything in it. */
 typedef struct {
@@ -76,7 +74,7 @@ static bool read_row(WlStatement *statement, WlRecords *records)
     row.import_id = read_integer(&reader, COLUMN_IMPORT_ID, G_MAXUINT32);
     row.line = read_integer(&reader, COLUMN_LINE, G_MAXUINT32);
     row.count = read_integer(&reader, COLUMN_COUNT, G_MAXUINT32);
-    row.date = read_integer(&reader, COLUMN_DAY, LAST_DAY);
+    row.date = read_integer(&reader, COLUMN_DAY, WL_SCHEMA_LAST_DAY);
     row.vehicle = wl_names_add(records->vehicles, read_text(&reader, COLUMN_VEHICLE));
     row.group = wl_names_add(records->groups, read_text(&reader, COLUMN_GROUP));
     row.component = wl_names_add(records->components, read_text(&reader, COLUMN_COMPONENT));
@@ -86,6 +84,7 @@ static bool read_row(WlStatement *statement, WlRecords *records)
     row.cost = read_number(&reader, COLUMN_COST);
     row.hours = read_number(&reader, COLUMN_HOURS);
     row.notes = read_text(&reader, COLUMN_NOTES);
+    row.confirmed = read_integer(&reader, COLUMN_CONFIRMED, WL_CONFIRMED_ALL);
     const char *kind = (const char *)sqlite3_column_text(statement, COLUMN_KIND);
     if (!wl_kind_parse(kind, &row.kind) || !reader.sound)
         return false;
@@ -93,11 +92,17 @@ static bool read_row(WlStatement *statement, WlRecords *records)
     return true;
 }
 
-bool wl_record_table_read(WlProject *project, WlRecords *records, WlProgress *progress,
-                          GError **error)
+bool wl_record_table_read(WlProject *project, WlRecordSet set, WlRecords *records,
+                          WlProgress *progress, GError **error)
 {
-    g_autoptr(WlStatement) statement =
-        wl_database_prepare(project, "SELECT " COLUMNS ", id FROM records ORDER BY id", error);
+    static const char *const sources[] = {
+        [WL_RECORD_SET_SHOWN] = "records WHERE deleted IS NULL",
+        [WL_RECORD_SET_WITH_DELETED] = "records",
+        [WL_RECORD_SET_EARLIER_VERSIONS] = "earlier_versions",
+    };
+    g_autofree char *sql = g_strdup_printf(
+        "SELECT " WL_SCHEMA_RECORD_COLUMNS ", id FROM %s ORDER BY rowid", sources[set]);
+    g_autoptr(WlStatement) statement = wl_database_prepare(project, sql, error);
     if (statement == NULL)
         return false;
     int status;
@@ -115,7 +120,8 @@ bool wl_record_table_read(WlProject *project, WlRecords *records, WlProgress *pr
 
 static WlStatement *prepare_insert(WlProject *project, guint n_rows, GError **error)
 {
-    g_autoptr(GString) sql = g_string_new("INSERT OR FAIL INTO records (" COLUMNS ") VALUES ");
+    g_autoptr(GString) sql =
+        g_string_new("INSERT OR FAIL INTO records (" WL_SCHEMA_RECORD_COLUMNS ") VALUES ");
     for (guint row = 0; row < n_rows; row++) {
         g_string_append(sql, row == 0 ? "(?" : ",(?");
         for (Column column = 1; column < N_COLUMNS; column++)
@@ -131,6 +137,14 @@ static void bind_name(WlStatement *statement, int parameter, const WlNames *name
                       -1, SQLITE_STATIC);
 }
 
+static void bind_unless_zero(WlStatement *statement, int parameter, guint32 value)
+{
+    if (value == 0)
+        sqlite3_bind_null(statement, parameter);
+    else
+        sqlite3_bind_int64(statement, parameter, value);
+}
+
 /* `first` is the number of the row's first parameter. SQLite stores NAN as NULL. */
 static void bind_row(WlStatement *statement, int first, const WlRecords *records,
                      const WlRecord *row, double factor)
@@ -139,10 +153,8 @@ static void bind_row(WlStatement *statement, int first, const WlRecords *records
     sqlite3_bind_text(statement, first + COLUMN_KIND, wl_kind_get_key(row->kind), -1,
                       SQLITE_STATIC);
     sqlite3_bind_int64(statement, first + COLUMN_COUNT, row->count);
-    if (row->date == 0)
-        sqlite3_bind_null(statement, first + COLUMN_DAY);
-    else
-        sqlite3_bind_int64(statement, first + COLUMN_DAY, row->date);
+    bind_unless_zero(statement, first + COLUMN_DAY, row->date);
+    bind_unless_zero(statement, first + COLUMN_CONFIRMED, row->confirmed);
     bind_name(statement, first + COLUMN_VEHICLE, records->vehicles, row->vehicle);
     bind_name(statement, first + COLUMN_GROUP, records->groups, row->group);
     bind_name(statement, first + COLUMN_COMPONENT, records->components, row->component);

@@ -13,14 +13,23 @@ static const char *const migrations[] = {
     "CREATE TABLE records (id INTEGER PRIMARY KEY AUTOINCREMENT, import_id INTEGER NOT NULL,"
     " line INTEGER NOT NULL, kind TEXT NOT NULL, count INTEGER NOT NULL, day INTEGER,"
     " vehicle TEXT, vehicle_group TEXT, component TEXT, odometer REAL, age REAL, entry REAL,"
-    " cost REAL, hours REAL, notes TEXT);",
+    " cost REAL, hours REAL, notes TEXT, confirmed INTEGER, deleted INTEGER);"
+    "CREATE TABLE earlier_versions (id INTEGER NOT NULL, import_id INTEGER NOT NULL,"
+    " line INTEGER NOT NULL, kind TEXT NOT NULL, count INTEGER NOT NULL, day INTEGER,"
+    " vehicle TEXT, vehicle_group TEXT, component TEXT, odometer REAL, age REAL, entry REAL,"
+    " cost REAL, hours REAL, notes TEXT, confirmed INTEGER);"
+    "CREATE TABLE repeats (import_id INTEGER NOT NULL, first_id INTEGER NOT NULL,"
+    " last_id INTEGER NOT NULL, first_line INTEGER NOT NULL, PRIMARY KEY (import_id, first_id))"
+    " WITHOUT ROWID;",
 };
 
 static const char every_column[] =
-    "SELECT properties.key, properties.value, settings.key, settings.value, digest, data,"
-    " imports.id, file_name, time, added, duplicates, currency, records.id, import_id, line, kind,"
-    " count, day, vehicle, vehicle_group, component, odometer, age, entry, cost, hours, notes"
-    " FROM properties, settings, result, imports, records";
+    "SELECT key, value FROM properties LIMIT 0; SELECT key, value FROM settings LIMIT 0;"
+    "SELECT digest, data FROM result LIMIT 0;"
+    "SELECT id, file_name, time, added, duplicates, currency FROM imports LIMIT 0;"
+    "SELECT id, " WL_SCHEMA_RECORD_COLUMNS ", deleted FROM records LIMIT 0;"
+    "SELECT id, " WL_SCHEMA_RECORD_COLUMNS " FROM earlier_versions LIMIT 0;"
+    "SELECT import_id, first_id, last_id, first_line FROM repeats LIMIT 0";
 
 guint wl_schema_get_format(void)
 {
@@ -61,6 +70,5 @@ bool wl_schema_check_pages(WlProject *project, GError **error)
 
 bool wl_schema_check_tables(WlProject *project, GError **error)
 {
-    g_autoptr(WlStatement) statement = wl_database_prepare(project, every_column, error);
-    return statement != NULL;
+    return wl_database_run(project, every_column, error);
 }

@@ -4,6 +4,12 @@
 #include "store/wl-database.h"
 
 #define WL_SCHEMA_APPLICATION_ID 0x57656172 /* "Wear" */
+#define WL_SCHEMA_LAST_DAY 3652059          /* 31 December 9999 */
+
+/* What `records` and `earlier_versions` share, besides `id`. */
+#define WL_SCHEMA_RECORD_COLUMNS                                                                   \
+    "import_id, line, kind, count, day, vehicle, vehicle_group, component, odometer, age, entry, " \
+    "cost, hours, notes, confirmed"
 
 /* The format that this version writes. */
 guint wl_schema_get_format(void);

@@ -102,7 +102,8 @@ static void test_units(void)
 
     g_autoptr(WlProject) dated = wl_project_new_in_memory();
     add(dated, WL_UNIT_DAYS, "v 5 - b P");
-    assert_refused(dated, hours, "only dates");
+    add_records(dated, hours);
+    g_assert_true(wl_project_get_unit(dated, &unit) && unit == WL_UNIT_HOURS);
 }
 
 static void set_currency(WlRecords *records, const char *currency)
@@ -119,10 +120,12 @@ static void test_currency(void)
     set_currency(records, "R$");
     const guint32 id = add_records(project, records).id;
     set_currency(records, "BRL");
-    add_records(project, records);
+    const guint32 repeat = add_records(project, records).id;
     set_currency(records, "€");
     assert_refused(project, records, "R$");
     g_assert_true(wl_project_undo_import(project, id, NULL));
+    assert_refused(project, records, "BRL");
+    g_assert_true(wl_project_undo_import(project, repeat, NULL));
     add_records(project, records);
     g_autoptr(WlRecords) loaded = wl_project_load_records(project, NULL);
     g_assert_cmpstr(loaded->currency, ==, "€");
