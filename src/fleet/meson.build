@@ -1,4 +1,5 @@
 core_sources += files(
+  'wl-keyword.c',
   'wl-lives.c',
   'wl-meter.c',
   'wl-names.c',
@@ -6,6 +7,8 @@ core_sources += files(
   'wl-problem.c',
   'wl-records.c',
   'wl-remedy.c',
+  'wl-sorter.c',
+  'wl-sorting.c',
   'wl-timeline.c',
   'wl-unit.c',
 )

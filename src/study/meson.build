@@ -4,6 +4,7 @@ core_sources += files(
   'wl-fleet-figures.c',
   'wl-result.c',
   'wl-settings.c',
+  'wl-sorting-store.c',
   'wl-source.c',
   'wl-study.c',
   'wl-words-advice.c',

@@ -1,6 +1,6 @@
 #include "study/wl-source.h"
 
-#include "store/wl-project.h"
+#include "study/wl-sorting-store.h"
 
 WlSourceKind wl_source_get_kind(const char *path)
 {
@@ -12,4 +12,13 @@ WlSourceKind wl_source_get_kind(const char *path)
         (g_file_test(path, G_FILE_TEST_IS_REGULAR) && wl_project_sniff(path)))
         return WL_SOURCE_PROJECT;
     return WL_SOURCE_CSV;
+}
+
+WlRecords *wl_source_load_records(WlProject *project, GError **error)
+{
+    g_autoptr(WlSorting) sorting = wl_sorting_load(project, error);
+    WlRecords *records = sorting != NULL ? wl_project_load_records(project, error) : NULL;
+    if (records != NULL)
+        wl_sorter_apply(sorting, records);
+    return records;
 }
