@@ -71,8 +71,9 @@ static void add_dialect(WlImportOptions *options, const WlArguments *arguments)
     const WlValue *encoding = wl_arguments_get(arguments, WL_OPTION_ENCODING);
     options->has_unit = unit != NULL && wl_unit_parse(unit->text, &options->unit);
     if (order != NULL)
-        options->date_order =
-            g_str_equal(order->text, "dmy") ? WL_DATE_ORDER_DAY_FIRST : WL_DATE_ORDER_MONTH_FIRST;
+        options->date_order = g_str_equal(order->text, "dmy")   ? WL_DATE_ORDER_DAY_FIRST
+                              : g_str_equal(order->text, "mdy") ? WL_DATE_ORDER_MONTH_FIRST
+                                                                : WL_DATE_ORDER_YEAR_FIRST;
     if (decimal != NULL)
         options->decimal =
             g_str_equal(decimal->text, "point") ? WL_DECIMAL_POINT : WL_DECIMAL_COMMA;

@@ -3,6 +3,7 @@ core_sources += files(
   'wl-date.c',
   'wl-export.c',
   'wl-findings.c',
+  'wl-header-rows.c',
   'wl-header.c',
   'wl-import-options.c',
   'wl-import.c',

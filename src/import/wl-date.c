@@ -8,6 +8,7 @@
 #define MAX_PARTS 3
 #define MAX_WORD 16
 #define SERIAL_ORIGIN 693594 /* 30 December 1899, from which spreadsheets count */
+#define EVE_OF_FIRST_YEAR (SERIAL_ORIGIN + 366)
 #define LAST_SERIAL 73050
 
 static const char *const months[] = {
@@ -95,7 +96,9 @@ static bool scan_parts(const char *at, Parts *parts)
                 at++;
             if (!add_word(parts, start, at - start))
                 return false;
-        } else if (strchr("/-., '", *at++) == NULL) {
+        } else if (*at == '-' || *at == '/' || strchr("., '", *at) != NULL) {
+            at++;
+        } else {
             return false;
         }
     }
@@ -112,13 +115,16 @@ static guint get_year(const Parts *parts, guint index)
 
 static guint32 make_day(guint year, guint month, guint day)
 {
-    if (year < FIRST_YEAR || year > LAST_YEAR || month > 12 || day > 31 ||
-        !g_date_valid_dmy(day, month, year))
+    /* GDate takes several times as long, and within these years every fourth is a leap year. */
+    static const guint starts[] = {0, 31, 59, 90, 120, 151, 181, 212, 243, 273, 304, 334, 365};
+    if (year < FIRST_YEAR || year > LAST_YEAR || month < 1 || month > 12 || day < 1)
         return 0;
-    GDate date;
-    g_date_clear(&date, 1);
-    g_date_set_dmy(&date, day, month, year);
-    return g_date_get_julian(&date);
+    const guint leap = year % 4 == 0;
+    if (day > starts[month] - starts[month - 1] + (month == 2 ? leap : 0))
+        return 0;
+    const guint years = year - FIRST_YEAR;
+    return EVE_OF_FIRST_YEAR + years * 365 + years / 4 + starts[month - 1] +
+           (month > 2 ? leap : 0) + day;
 }
 
 /* The forms that read one way only. */
@@ -146,13 +152,28 @@ static guint32 read_plain(const Parts *parts, const char *cell)
 
 static guint32 read_serial(const char *cell)
 {
-    if (strspn(cell, "0123456789") != 5 || *cell == '0')
+    const char *rest = cell;
+    while (g_ascii_isdigit(*rest))
+        rest++;
+    if (rest - cell != 5 || *cell == '0')
         return 0;
-    const char *rest = cell + 5;
     if (*rest == '.' || *rest == ',')
         rest += 1 + strspn(rest + 1, "0123456789");
     const guint64 serial = g_ascii_strtoull(cell, NULL, 10);
     return *rest == '\0' && serial <= LAST_SERIAL ? SERIAL_ORIGIN + serial : 0;
+}
+
+bool wl_date_is_placeholder(const char *cell)
+{
+    Parts parts = {0};
+    if (!scan_parts(cell, &parts) || parts.count == 0 || parts.month != 0)
+        return false;
+    const guint *values = parts.values;
+    const guint year = MAX(values[0], values[2]);
+    const guint sum = values[0] + values[1] + values[2];
+    return sum == 0 || year == 9999 || year == 99991231 ||
+           (year == 1899 && sum >= year + 12 + 30) ||
+           ((year == 1900 || year == 1753) && sum <= year + 2);
 }
 
 bool wl_date_scan(const char *cell, WlDate *date)

@@ -26,7 +26,9 @@ static const struct {
          "failuredate|readingdate|workorderdate|dataservico|datamanutencao|dataleitura|dataos|"
          "fechaservicio|fechamantenimiento|fechalectura|datetime|datahora|fechahora|completedat|"
          "completed|completeddate|datecompleted|completiondate|dataconclusao|closeddate|dateclosed|"
-         "closedat|startdate|startedat|opendate|dateopened|dataabertura|invoicedate|timestamp",
+         "closedat|"
+         "actualfinish|postingdate|startdate|startedat|opendate|dateopened|dataabertura|"
+         "invoicedate|timestamp",
          "day|dia|when|month|mes|period"},
     [WL_FIELD_ODOMETER] =
         {"odometer|odometerreading|odometervalue|currentodometer|currentodometervalue|odo|"
@@ -79,6 +81,20 @@ static const struct {
     [WL_ROLE_OUT_OF_SERVICE] = {"outservice|outservicedate|dateoutservice|retired|retireddate|"
                                 "dateretired|retirementdate|sold|datesold|solddate|baixa|databaixa|"
                                 "saidaservico|baja|fechabaja"},
+    [WL_ROLE_FIRST_READING] =
+        {"inserviceodometer|inservicemeter|inservicemetervalue|inservicemileage|inservicereading|"
+         "odometerinservice|odometeratpurchase|mileageatpurchase|purchaseodometer|purchasemeter|"
+         "startodometer|startingodometer|startingmileage|initialodometer|initialmileage|"
+         "initialreading|firstreading|kminicial|hodometroinicial|odometroinicial|horimetroinicial|"
+         "quilometrageminicial|kilometrajeinicial|lecturainicial"},
+    [WL_ROLE_MODEL_YEAR] =
+        {"modelyear|year|yearbuilt|yearmanufacture|ano|anofabricacao|anomodelo|anofabricacion"},
+    [WL_ROLE_CONDITION] =
+        {"condition|newused|neworused|bought|condicao|novousado|condicion|nuevousado"},
+    [WL_ROLE_UNIT_PRICE] =
+        {"unitprice|unitcost|priceeach|costeach|priceperunit|costperunit|valorunitario|valorunit|"
+         "vlrunit|precounitario|custounitario|preciounitario|costounitario|costeunitario"},
+    [WL_ROLE_QUANTITY] = {"quantity|qty|quantidade|qtd|qtde|cantidad|cant"},
     [WL_ROLE_METER_UNIT] = {"meterunit|meterunits|odometerunit|odometerunits|distanceunit|ageunit",
                             "unit|units|uom|unidade|unidad|unidademedida|unidadmedida"},
     [WL_ROLE_CURRENCY] = {"currency|currencycode|moeda|moneda|divisa"},
@@ -98,10 +114,16 @@ static const char small_words[] = "of|the|and|de|do|da|dos|das|a|o|e|em|del|el|l
 static const char thousands[] = "1000|x1000|000|000s|1000s|thousand|thousands|mil|milhares|k";
 static const char hour_meters[] = "hourmeter|horimetro|horometro|smu";
 
+/* Names are in lower case already, so strstr() can rule most lists out quickly. */
+static int find_name(const char *list, const char *name)
+{
+    return list != NULL && strstr(list, name) != NULL ? wl_words_find(list, name) : -1;
+}
+
 static guint find_rank(WlRole role, const char *name)
 {
-    const int sure = wl_words_find(names[role].sure, name);
-    const int weak = names[role].weak != NULL ? wl_words_find(names[role].weak, name) : -1;
+    const int sure = find_name(names[role].sure, name);
+    const int weak = find_name(names[role].weak, name);
     return sure >= 0 ? 1 + sure : weak >= 0 ? WL_RANK_WEAK + weak : 0;
 }
 
@@ -137,7 +159,7 @@ static void apply_measure(WlHeader *self)
     const bool is_labour = self->ranks[WL_ROLE_COST_PART] >= WL_RANK_WEAK;
     for (guint role = 0; role < WL_N_ROLES; role++) {
         if (role != WL_FIELD_ODOMETER && role != WL_FIELD_AGE && role != WL_FIELD_ENTRY &&
-            (role != WL_FIELD_DATE || self->measure->factor != 1))
+            role != WL_ROLE_FIRST_READING && (role != WL_FIELD_DATE || self->measure->factor != 1))
             self->ranks[role] = 0;
     }
     if (is_time)

@@ -8,6 +8,11 @@
 typedef enum {
     WL_ROLE_IN_SERVICE = WL_N_FIELDS, /* the dates of a vehicle list */
     WL_ROLE_OUT_OF_SERVICE,
+    WL_ROLE_FIRST_READING, /* these three tell whether a listed vehicle came new */
+    WL_ROLE_MODEL_YEAR,
+    WL_ROLE_CONDITION,
+    WL_ROLE_UNIT_PRICE,
+    WL_ROLE_QUANTITY,
     WL_ROLE_METER_UNIT, /* each row's own */
     WL_ROLE_CURRENCY,
     WL_ROLE_COST_PART,  /* parts or labour */

@@ -30,6 +30,7 @@ typedef enum {
     WL_DATE_ORDER_UNKNOWN,
     WL_DATE_ORDER_DAY_FIRST,
     WL_DATE_ORDER_MONTH_FIRST,
+    WL_DATE_ORDER_YEAR_FIRST, /* "24-03-15"; taken only when stated */
 } WlDateOrder;
 
 typedef enum {

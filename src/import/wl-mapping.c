@@ -11,6 +11,7 @@
 #include <math.h>
 
 #define SAMPLE_ROWS 200
+#define DISTINCT_ROWS 20000
 #define LONGEST_USUAL_JOB 100 /* hours */
 
 /* What a sample of a column's cells hold. */
@@ -184,6 +185,12 @@ static guint rank_column(const Mapper *self, guint role, guint column)
     return belies_name ? rank + 2 * WL_RANK_WEAK : rank;
 }
 
+static void warn(Mapper *self, int column, const char *reason)
+{
+    wl_findings_note(self->import->warnings, self->sheet->header_line,
+                     column >= 0 ? self->sheet->names[column] : "", "%s", reason);
+}
+
 static int find_best(Mapper *self, guint role)
 {
     int best = -1;
@@ -212,10 +219,44 @@ static void recognise(Mapper *self, guint role)
         take(self, role, column);
 }
 
-static void warn(Mapper *self, int column, const char *reason)
+static guint count_distinct(const WlSheet *sheet, guint column)
 {
-    wl_findings_note(self->import->warnings, self->sheet->header_line,
-                     column >= 0 ? self->sheet->names[column] : "", "%s", reason);
+    g_autoptr(WlNames) names = wl_names_new();
+    const char *cells[WL_TABLE_MAX_COLUMNS];
+    for (guint row = 0; row < MIN(wl_sheet_get_length(sheet), DISTINCT_ROWS); row++) {
+        wl_table_get_cells(sheet->table, row, cells, column + 1);
+        if (!wl_words_is_empty(cells[column]))
+            wl_names_add(names, cells[column]);
+    }
+    return wl_names_get_count(names);
+}
+
+/* Speaks up where a column left unused could have played the role of one that was recognised. */
+static void weigh_rivals(Mapper *self, WlField field)
+{
+    const int chosen = self->result.columns[field];
+    if (chosen < 0 || self->options->columns[field] != NULL)
+        return;
+    char **names = self->sheet->names;
+    for (guint column = 0; column < self->sheet->width; column++) {
+        const guint rank = rank_column(self, field, column);
+        if (rank == 0 || rank >= 2 * WL_RANK_WEAK)
+            continue;
+        if (field != WL_FIELD_VEHICLE) {
+            g_autofree char *reason = g_strdup_printf(
+                _("This was taken as “%s”. If “%s” is the right column, name it instead."),
+                wl_field_get_label(field), names[column]);
+            warn(self, chosen, reason);
+            return;
+        }
+        /* "Vehicle" often holds the make, which would join several vehicles into one. */
+        if (count_distinct(self->sheet, column) > count_distinct(self->sheet, chosen))
+            wl_findings_ask_field(
+                self->import, field,
+                g_strdup_printf(
+                    _("“%s” tells more vehicles apart than “%s”. Which names the vehicle?"),
+                    names[column], names[chosen]));
+    }
 }
 
 static void recognise_meter(Mapper *self)
@@ -286,15 +327,38 @@ static void recognise_costs(Mapper *self)
         return;
     const int whole = find_best(self, WL_FIELD_COST);
     const guint n_parts = take_all(self, WL_ROLE_COST_PART, true);
+    const int price = find_best(self, WL_ROLE_UNIT_PRICE);
     if (whole >= 0 && (n_parts == 0 || self->profiles[whole].filled > 0)) {
         take(self, WL_FIELD_COST, whole);
         if (n_parts == 1 && !self->sheet->headers[whole].is_total)
             warn(self, whole,
                  _("This was taken as the whole cost. If the column for parts or labour comes on "
                    "top of it, name both as the cost."));
-    } else if (n_parts > 0) {
-        take_all(self, WL_ROLE_COST_PART, false);
+    } else if (price >= 0 && n_parts > 0) {
+        wl_findings_ask_field(
+            self->import, WL_FIELD_COST,
+            g_strdup_printf(_("“%s” may or may not be counted in the other costs. Which columns "
+                              "add up to the cost of a job?"),
+                            self->sheet->names[price]));
+    } else if (price >= 0 || n_parts > 0) {
+        take_all(self, price >= 0 ? WL_ROLE_UNIT_PRICE : WL_ROLE_COST_PART, false);
         take_all(self, WL_ROLE_COST_EXTRA, false);
+    }
+}
+
+static void recognise_quantity(Mapper *self)
+{
+    const int quantity = find_best(self, WL_ROLE_QUANTITY);
+    const GArray *costs = self->import->mapping[WL_FIELD_COST];
+    for (guint index = 0; quantity >= 0 && index < costs->len; index++) {
+        const guint column = g_array_index(costs, guint, index);
+        const WlHeader *header = &self->sheet->headers[column];
+        if (header->ranks[WL_ROLE_UNIT_PRICE] != 0)
+            take(self, WL_ROLE_QUANTITY, quantity);
+        else if (header->ranks[WL_FIELD_COST] != 0 && !header->is_total)
+            warn(self, (int)column,
+                 _("This was taken as the cost of the whole row. If it is the price of one piece, "
+                   "call the column “Unit price”, and it will be multiplied by the quantity."));
     }
 }
 
@@ -366,8 +430,10 @@ static bool find_vehicle_list(Mapper *self)
     if (has(self, WL_FIELD_COMPONENT) || has(self, WL_FIELD_AGE) || has(self, WL_FIELD_COST) ||
         has(self, WL_FIELD_KIND))
         return false;
-    recognise(self, WL_ROLE_IN_SERVICE);
-    recognise(self, WL_ROLE_OUT_OF_SERVICE);
+    for (guint role = WL_ROLE_IN_SERVICE; role <= WL_ROLE_CONDITION; role++) {
+        if (role <= WL_ROLE_OUT_OF_SERVICE || has(self, WL_ROLE_IN_SERVICE))
+            recognise(self, role);
+    }
     return has(self, WL_FIELD_ODOMETER) || has(self, WL_ROLE_IN_SERVICE) ||
            has(self, WL_ROLE_OUT_OF_SERVICE) ||
            (has(self, WL_FIELD_GROUP) && self->sheet->width == 2);
@@ -392,6 +458,10 @@ WlMapping wl_mapping_find(const WlSheet *sheet, const WlImportOptions *options, 
     recognise_meter(&self);
     recognise_hours(&self);
     recognise_costs(&self);
+    recognise_quantity(&self);
+    weigh_rivals(&self, WL_FIELD_VEHICLE);
+    weigh_rivals(&self, WL_FIELD_DATE);
+    weigh_rivals(&self, WL_FIELD_ODOMETER);
 
     self.result.is_vehicle_list = find_vehicle_list(&self);
     ask_for_missing(&self);

@@ -9,14 +9,15 @@
 #include <math.h>
 
 #define PROGRESS_ROWS 16384
+#define SLACK_DAYS 3650  /* a few dates can lie this close by chance */
 #define CLEAR_MAJORITY 4 /* to one: the few are then slips, not a second notation */
-#define MIN_DATES_TO_DOUBT 4
 
 /* The two ways to read a cell are numbered as in WlDecimal and WlDateOrder. */
 typedef enum {
     WAY_UNKNOWN,
     WAY_FIRST,
-    WAY_SECOND
+    WAY_SECOND,
+    WAY_YEAR_FIRST = WL_DATE_ORDER_YEAR_FIRST,
 } Way;
 G_STATIC_ASSERT((int)WL_DECIMAL_POINT == WAY_FIRST && (int)WL_DECIMAL_COMMA == WAY_SECOND);
 G_STATIC_ASSERT((int)WL_DATE_ORDER_DAY_FIRST == WAY_FIRST &&
@@ -40,6 +41,8 @@ typedef struct {
     guint either; /* cells that read both ways, differently */
     guint neither;
     guint total;
+    guint undated; /* cells that are no date even with the year first */
+    guint dashed;
     const char *example;
     Span year_last;
     Span year_first;
@@ -64,7 +67,8 @@ typedef struct {
 
 static bool is_meter(int role)
 {
-    return role == WL_FIELD_ODOMETER || role == WL_FIELD_AGE || role == WL_FIELD_ENTRY;
+    return role == WL_FIELD_ODOMETER || role == WL_FIELD_AGE || role == WL_FIELD_ENTRY ||
+           role == WL_ROLE_FIRST_READING;
 }
 
 static Topic get_topic(int role)
@@ -111,7 +115,12 @@ static void widen(Span *span, guint32 day)
 static void vote_date(Votes *votes, const char *cell)
 {
     WlDate date;
-    wl_date_scan(cell, &date);
+    if (!wl_date_scan(cell, &date) && wl_date_is_placeholder(cell))
+        return;
+    votes->dashed += date.short_year_first != 0 && strchr(cell, '-') != NULL;
+    votes->undated += date.day_first == 0 && date.month_first == 0 && date.short_year_first == 0;
+    if (votes->example == NULL && date.short_year_first != 0)
+        votes->example = cell;
     vote(votes, cell, date.day_first != 0, date.month_first != 0,
          date.day_first != date.month_first);
     widen(&votes->year_last, date.day_first != 0 ? date.day_first : date.month_first);
@@ -201,12 +210,18 @@ static Way consult(const Survey *self, Topic topic, bool used, bool *has_say)
     return elect(says[WAY_FIRST], says[WAY_SECOND], WL_TABLE_MAX_COLUMNS);
 }
 
-/* Read with the year last, "24-03-05" and "24-04-28" lie 23 years apart. */
+/* Read with the year last, "24-03-05" and "24-04-28" lie 23 years apart. The year is
+ * taken to be last only where that brings the dates closer: much closer, if they have dashes. */
 static bool may_be_year_first(const Votes *votes)
 {
     const Span *first = &votes->year_first;
-    return first->count >= MIN_DATES_TO_DOUBT && first->count == votes->total &&
-           (first->last - first->first) * 2 < votes->year_last.last - votes->year_last.first;
+    const Span *last = &votes->year_last;
+    if (first->count == 0 || first->count + votes->undated < votes->total)
+        return false;
+    const guint32 spread = first->last - first->first;
+    const guint32 usual_spread = last->last - last->first;
+    return last->count < first->count || spread < usual_spread ||
+           (votes->dashed > 0 && spread <= 2 * usual_spread + SLACK_DAYS);
 }
 
 static void ask(Survey *self, guint index, Topic topic)
@@ -225,12 +240,13 @@ static void ask(Survey *self, guint index, Topic topic)
             _("In “%s”, as in %s, is the decimal mark a point or a comma?"), name, example);
     } else {
         question.kind = WL_QUESTION_DATE_ORDER;
-        question.option = g_strdup("--date-order dmy|mdy");
+        question.option = g_strdup(may_be_year_first(votes) ? "--date-order dmy|mdy|ymd"
+                                                            : "--date-order dmy|mdy");
         question.text =
             may_be_year_first(votes)
-                ? g_strdup_printf(_("In “%s”, as in %s, does the day or the month come first? If "
-                                    "it is the year, save the dates with four-digit years."),
-                                  name, example)
+                ? g_strdup_printf(
+                      _("In “%s”, as in %s, does the day, the month or the year come first?"), name,
+                      example)
                 : g_strdup_printf(_("In “%s”, as in %s, does the day or the month come first?"),
                                   name, example);
     }
@@ -243,7 +259,7 @@ static Way decide(Survey *self, guint index, Topic topic)
         topic == TOPIC_DATES ? (Way)self->options->date_order : (Way)self->options->decimal;
     const Votes *votes = &self->columns[index].votes[topic];
     const bool has_votes = votes->only_first + votes->only_second > 0;
-    if (stated != WAY_UNKNOWN || (!has_votes && votes->either == 0))
+    if (stated != WAY_UNKNOWN || (!has_votes && votes->either == 0 && !may_be_year_first(votes)))
         return stated;
     Way way = elect_column(votes);
     if (way == WAY_UNKNOWN && (!has_votes || votes->either == 0)) {
@@ -275,7 +291,8 @@ static void decide_unit(const Survey *self, WlNotation *notation)
     notation->unit = WL_UNIT_DAYS;
     if (!notation->has_meter)
         return;
-    static const WlField meters[] = {WL_FIELD_ODOMETER, WL_FIELD_AGE, WL_FIELD_ENTRY};
+    static const guint meters[] = {WL_FIELD_ODOMETER, WL_FIELD_AGE, WL_FIELD_ENTRY,
+                                   WL_ROLE_FIRST_READING};
     for (gsize index = 0; index < G_N_ELEMENTS(meters); index++) {
         const int column = self->mapping->columns[meters[index]];
         const WlMeasure *measure = column >= 0 ? self->sheet->headers[column].measure : NULL;
@@ -338,9 +355,11 @@ static Column *list_columns(const WlSheet *sheet, const WlMapping *mapping, cons
         for (guint index = 0; index < feeds->len; index++)
             columns[g_array_index(feeds, guint, index)].role = fields[field];
     }
-    for (int role = WL_ROLE_IN_SERVICE; role <= WL_ROLE_OUT_OF_SERVICE; role++) {
-        if (mapping->columns[role] >= 0)
-            columns[mapping->columns[role]].role = role;
+    static const WlRole roles[] = {WL_ROLE_IN_SERVICE, WL_ROLE_OUT_OF_SERVICE,
+                                   WL_ROLE_FIRST_READING, WL_ROLE_QUANTITY};
+    for (gsize index = 0; index < G_N_ELEMENTS(roles); index++) {
+        if (mapping->columns[roles[index]] >= 0)
+            columns[mapping->columns[roles[index]]].role = roles[index];
     }
     return columns;
 }

@@ -179,15 +179,30 @@ static bool scan_duration(const char *cell, WlNumber *number)
     return wl_words_has("|h|hr|hrs|m|min", at + strspn(at, " "));
 }
 
+/* Most cells are a few digits, perhaps with a mark that cannot part thousands. */
+static bool scan_simple(const char *cell, WlNumber *number)
+{
+    guint64 digits = 0;
+    guint64 divisor = 1;
+    char mark = '\0';
+    for (const char *at = cell; *at != '\0'; at++) {
+        if (*at >= '0' && *at <= '9' && at - cell < EXACT_DIGITS) {
+            digits = digits * 10 + (*at - '0');
+            divisor *= mark != '\0' ? 10 : 1;
+        } else if ((*at == '.' || *at == ',') && mark == '\0' && g_ascii_isdigit(at[1])) {
+            mark = *at;
+        } else {
+            return false;
+        }
+    }
+    const double value = (double)digits / (double)divisor;
+    *number = (WlNumber){mark == ',' ? NAN : value, mark == '.' ? NAN : value};
+    return *cell != '\0' && divisor != 1000;
+}
+
 bool wl_number_scan(const char *cell, WlNumber *number)
 {
-    const gsize n_digits = strspn(cell, "0123456789");
-    if (n_digits > 0 && n_digits <= EXACT_DIGITS && cell[n_digits] == '\0') {
-        const double whole = evaluate(cell);
-        *number = (WlNumber){whole, whole};
-        return true;
-    }
-    if (scan_duration(cell, number))
+    if (scan_simple(cell, number) || scan_duration(cell, number))
         return true;
 
     *number = (WlNumber){NAN, NAN};

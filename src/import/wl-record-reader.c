@@ -2,6 +2,7 @@
 
 #include "import/wl-findings.h"
 #include "import/wl-kind-words.h"
+#include "import/wl-number.h"
 #include "import/wl-words.h"
 
 #include <glib/gi18n.h>
@@ -10,6 +11,8 @@
 #define PROGRESS_ROWS 16384
 #define MAX_KIND_QUESTIONS 100
 #define LARGEST_COUNT 1e9
+#define DELIVERY_DISTANCE 1000 /* the most that the meter of a new vehicle shows */
+#define DELIVERY_HOURS 50
 #define UNKNOWN_KIND WL_N_KINDS
 
 typedef struct {
@@ -174,11 +177,34 @@ static bool continue_above(Reader *self, WlRecord *record)
     return true;
 }
 
+/* A spreadsheet writes a long number as "1.23E+11", and then several vehicles look like one. */
+static bool has_lost_digits(const char *name)
+{
+    WlNumber number;
+    return g_ascii_isdigit(*name) && strstr(name, "E+") != NULL && wl_number_scan(name, &number);
+}
+
+/* Vehicle 42 comes out of some programs as "42.0". */
+static const char *get_vehicle(Reader *self)
+{
+    const char *name = get_text(self, WL_FIELD_VEHICLE);
+    const char *rest = name;
+    while (g_ascii_isdigit(*rest))
+        rest++;
+    if (rest > name && *rest != '\0' && wl_words_has(".0|.00|,0|,00", rest))
+        g_string_truncate(self->text, rest - name);
+    return name;
+}
+
 static bool read_place(Reader *self, WlRecord *record)
 {
     const WlRow *row = self->row;
     if (!is_filled(self, WL_FIELD_VEHICLE))
         return wl_row_reject(row, WL_FIELD_VEHICLE, _("The vehicle is blank. Fill it in."));
+    if (has_lost_digits(wl_row_get_cell(row, WL_FIELD_VEHICLE)))
+        return wl_row_reject(row, WL_FIELD_VEHICLE,
+                             _("A spreadsheet has cut digits off this number. Format the column "
+                               "as text and export it again."));
     if (!wl_row_read_date(row, WL_FIELD_DATE, &record->date))
         return false;
     if (self->records->unit != WL_UNIT_DAYS)
@@ -220,7 +246,7 @@ static void add(Reader *self, WlRecord *record)
 {
     WlRecords *records = self->records;
     if (record->vehicle == WL_NO_NAME)
-        record->vehicle = wl_names_add(records->vehicles, get_text(self, WL_FIELD_VEHICLE));
+        record->vehicle = wl_names_add(records->vehicles, get_vehicle(self));
     if (is_filled(self, WL_FIELD_GROUP))
         record->group = wl_names_add(records->groups, get_text(self, WL_FIELD_GROUP));
     const int column = self->row->mapping->columns[WL_FIELD_COMPONENT];
@@ -234,12 +260,45 @@ static void add(Reader *self, WlRecord *record)
     wl_records_add(records, record);
 }
 
+/* Entering service is no proof of being new. The first reading, the condition or the year is. */
+static bool came_new(const Reader *self, const WlRecord *entered)
+{
+    const char *condition = wl_row_get_cell(self->row, WL_ROLE_CONDITION);
+    if (wl_words_has("used|second-hand|second hand|usado|usada|seminovo|seminuevo", condition))
+        return false;
+    if (!isnan(entered->odometer))
+        return entered->odometer <=
+               (self->records->unit == WL_UNIT_HOURS ? DELIVERY_HOURS : DELIVERY_DISTANCE);
+    GDate date;
+    g_date_clear(&date, 1);
+    g_date_set_julian(&date, entered->date);
+    const guint64 built =
+        g_ascii_strtoull(wl_row_get_cell(self->row, WL_ROLE_MODEL_YEAR), NULL, 10);
+    return wl_words_has("new|novo|nova|nuevo|nueva", condition) || built >= g_date_get_year(&date);
+}
+
+static void add_entry(Reader *self, WlRecord *entered)
+{
+    if (came_new(self, entered)) {
+        entered->kind = WL_KIND_NEW;
+        entered->odometer = isnan(entered->odometer) ? 0 : entered->odometer;
+    } else if (isnan(entered->odometer) && !is_filled(self, WL_ROLE_CONDITION)) {
+        warn_once(self, WL_ROLE_IN_SERVICE,
+                  _("Nothing shows that the vehicle was new on this date, so it was not taken as "
+                    "new. If it was, add a column “Condition” that says “new”."));
+    }
+    if (self->records->unit == WL_UNIT_DAYS)
+        entered->odometer = NAN;
+    add(self, entered);
+}
+
 /* A vehicle list's row stands for up to three events. */
 static void read_listed_vehicle(Reader *self, WlRecord *reading)
 {
     WlRecord entered = *reading;
     WlRecord left = *reading;
     if (!wl_row_read_date(self->row, WL_ROLE_IN_SERVICE, &entered.date) ||
+        !wl_row_read_role(self->row, WL_ROLE_FIRST_READING, WL_FIELD_ODOMETER, &entered.odometer) ||
         !wl_row_read_date(self->row, WL_ROLE_OUT_OF_SERVICE, &left.date))
         return;
     if (left.date != 0 && left.date < entered.date) {
@@ -247,14 +306,8 @@ static void read_listed_vehicle(Reader *self, WlRecord *reading)
                       _("The vehicle leaves service before it enters. Correct the dates."));
         return;
     }
-    if (entered.date != 0) {
-        entered.kind = WL_KIND_NEW;
-        entered.odometer = self->records->unit == WL_UNIT_DAYS ? NAN : 0;
-        warn_once(self, WL_ROLE_IN_SERVICE,
-                  _("Each vehicle was taken to be new on this date. Leave it blank for a vehicle "
-                    "that was bought used."));
-        add(self, &entered);
-    }
+    if (entered.date != 0)
+        add_entry(self, &entered);
     const bool has_events = entered.date != 0 || left.date != 0;
     if (reading->date != 0 || (left.date == 0 && !isnan(reading->odometer)) ||
         (!has_events && check_kind(self, reading)))
@@ -283,6 +336,16 @@ static bool is_life(Reader *self)
     return false;
 }
 
+static void doubt_repeated_cost(Reader *self, const WlRecord *record, const WlRecord *above)
+{
+    if (record->cost > 0 && record->cost == above->cost && record->vehicle == above->vehicle &&
+        record->date == above->date && record->component != above->component &&
+        (record->date != 0 || record->odometer == above->odometer))
+        warn_once(self, WL_FIELD_COST,
+                  _("Two jobs of one visit have the same cost. If this is the total of the visit, "
+                    "it was counted for each: name the column with each job's own cost."));
+}
+
 static void read_row(Reader *self)
 {
     const WlRow *row = self->row;
@@ -306,8 +369,10 @@ static void read_row(Reader *self)
         !check_kind(self, &record))
         return;
     add(self, &record);
-    if (!life)
-        self->above = record;
+    if (life)
+        return;
+    doubt_repeated_cost(self, &record, &self->above);
+    self->above = record;
 }
 
 static GHashTable *fold_kinds(GHashTable *kinds)

@@ -116,10 +116,17 @@ bool wl_row_read_date(const WlRow *self, guint role, guint32 *day)
     WlDate date;
     if (*cell == '\0')
         return true;
-    if (!wl_date_scan(cell, &date))
-        return check(self, column, cell, FAULT_NOT_DATE);
+    const bool is_date = wl_date_scan(cell, &date);
     const WlDateOrder order =
         column >= 0 ? self->notation->orders[column] : self->options->date_order;
+    if (order == WL_DATE_ORDER_YEAR_FIRST && date.short_year_first != 0) {
+        *day = date.short_year_first;
+        return true;
+    }
+    if (!is_date)
+        return wl_date_is_placeholder(cell) || check(self, column, cell, FAULT_NOT_DATE);
+    if (order == WL_DATE_ORDER_YEAR_FIRST && date.day_first != date.month_first)
+        return check(self, column, cell, FAULT_NOT_DATE);
     if (order == WL_DATE_ORDER_UNKNOWN && column < 0 && date.day_first != date.month_first)
         return check(self, column, cell, FAULT_NOT_DATE);
     const bool month_first = order == WL_DATE_ORDER_MONTH_FIRST ||
@@ -155,6 +162,8 @@ static Fault convert_hours(const WlMeasure *measure, double *value)
 
 static Fault check_currency(const WlRow *self, const WlHeader *header, const char *currency)
 {
+    if (currency == self->notation->currency && currency != NULL)
+        return FAULT_NONE;
     if (currency == NULL)
         currency = wl_row_get_cell(self, WL_ROLE_CURRENCY);
     if (*currency == '\0')
@@ -203,6 +212,29 @@ static bool is_empty_number(const char *cell)
     return wl_words_is_empty(cell) || wl_words_has("$-|$ -|R$ -|R$-|£ -|£-|€ -|- €", cell);
 }
 
+bool wl_row_read_role(const WlRow *self, WlRole role, WlField like, double *value)
+{
+    int column = -1;
+    const char *cell = find_cell(self, role, &column);
+    *value = NAN;
+    return is_empty_number(cell) ||
+           check(self, column, cell, read_cell(self, like, column, cell, value));
+}
+
+/* The price of one piece counts once for each piece. */
+static bool apply_quantity(const WlRow *self, int column, double *cost)
+{
+    double quantity = NAN;
+    if (self->sheet->headers[column].ranks[WL_ROLE_UNIT_PRICE] == 0)
+        return true;
+    if (!wl_row_read_role(self, WL_ROLE_QUANTITY, WL_FIELD_COUNT, &quantity))
+        return false;
+    if (!isnan(quantity))
+        *cost = round(*cost * quantity * SUM_PRECISION) / SUM_PRECISION;
+    return check(self, column, self->cells[column],
+                 fabs(*cost) > LARGEST_NUMBER ? FAULT_TOO_LARGE : FAULT_NONE);
+}
+
 bool wl_row_read_number(const WlRow *self, WlField field, double *value)
 {
     const GArray *columns = self->import->mapping[field];
@@ -213,7 +245,8 @@ bool wl_row_read_number(const WlRow *self, WlField field, double *value)
         double part = NAN;
         if (is_empty_number(cell))
             continue;
-        if (!check(self, column, cell, read_cell(self, field, column, cell, &part)))
+        if (!check(self, column, cell, read_cell(self, field, column, cell, &part)) ||
+            (field == WL_FIELD_COST && !apply_quantity(self, column, &part)))
             return false;
         /* Rounded, so that 0.1 + 0.2 equals a total written as 0.3. */
         *value = isnan(*value) ? part : round((*value + part) * SUM_PRECISION) / SUM_PRECISION;

@@ -23,5 +23,7 @@ void wl_row_append_text(const WlRow *self, WlField field, GString *text);
 bool wl_row_read_date(const WlRow *self, guint role, guint32 *day);
 /* In the records' unit, summed over the field's columns. NAN where all are empty. */
 bool wl_row_read_number(const WlRow *self, WlField field, double *value);
+/* The number in a column that feeds no field, read as those of the field `like` are. */
+bool wl_row_read_role(const WlRow *self, WlRole role, WlField like, double *value);
 
 bool wl_row_reject(const WlRow *self, guint role, const char *reason);

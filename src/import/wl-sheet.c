@@ -3,6 +3,7 @@
 #include "base/wl-error.h"
 #include "import/wl-date.h"
 #include "import/wl-findings.h"
+#include "import/wl-header-rows.h"
 #include "import/wl-number.h"
 #include "import/wl-text.h"
 #include "import/wl-words.h"
@@ -178,11 +179,9 @@ typedef enum {
     ROW_OTHER_HEADER,
 } RowType;
 
-static RowType classify(const WlSheet *self, guint index, const char *const *header)
+static RowType classify(const WlSheet *self, const char *const *cells, guint width,
+                        const char *const *header)
 {
-    const char *cells[WL_TABLE_MAX_COLUMNS];
-    const guint width = wl_table_get_row(self->table, index)->n_cells;
-    wl_table_get_cells(self->table, index, cells, width);
     guint same = 0;
     for (guint column = 0; column < width; column++) {
         if (column < self->width && g_ascii_strcasecmp(cells[column], header[column]) == 0)
@@ -199,20 +198,13 @@ static RowType classify(const WlSheet *self, guint index, const char *const *hea
     return shared >= 2 && shared * 2 > width ? ROW_OTHER_HEADER : ROW_DATA;
 }
 
-static bool is_total(const WlSheet *self, guint index)
+static bool is_total(const char *const *cells, guint width)
 {
-    const char *cells[WL_TABLE_MAX_COLUMNS];
-    const guint width = wl_table_get_row(self->table, index)->n_cells;
-    wl_table_get_cells(self->table, index, cells, width);
     guint label = 0;
-    while (*cells[label] == '\0')
+    while (label + 1 < width && *cells[label] == '\0')
         label++;
-    if (strchr("tTsSgG", *cells[label]) == NULL ||
-        (strstr(cells[label], "ota") == NULL && strstr(cells[label], "OTA") == NULL &&
-         !wl_words_has("sum|soma|suma", cells[label])))
-        return false;
-    g_auto(GStrv) words = wl_words_split(cells[label]);
-    if (!wl_words_has("total|totals|totais|totales|subtotal|sub|grand|sum|soma|suma", words[0]))
+    if (strstr(cells[label], "ota") == NULL && strstr(cells[label], "OTA") == NULL &&
+        (g_ascii_tolower(*cells[label]) != 's' || !wl_words_has("sum|soma|suma", cells[label])))
         return false;
     /* A vehicle may be called "Total", but then its row says more than sums. */
     for (guint column = label + 1; column < width; column++) {
@@ -220,7 +212,9 @@ static bool is_total(const WlSheet *self, guint index)
         if (!wl_words_is_empty(cells[column]) && !wl_number_scan(cells[column], &number))
             return false;
     }
-    return true;
+    g_auto(GStrv) words = wl_words_split(cells[label]);
+    return wl_words_has("total|totals|totais|totales|subtotal|sub|grand|sum|soma|suma", words[0]) ||
+           wl_words_has("total|subtotal", words[g_strv_length(words) - 1]);
 }
 
 /* Titles may pass in silence, but not what looks like records. */
@@ -243,8 +237,10 @@ static void reject_early_data(const WlSheet *self, guint header_index, GArray *r
     }
 }
 
-static void keep_data(WlSheet *self, guint first, const char *const *header, GArray *rejected)
+static void keep_data(WlSheet *self, guint first, const char *const *header,
+                      const char *const *other_half, GArray *rejected)
 {
+    const char *cells[WL_TABLE_MAX_COLUMNS];
     const Shape shape = find_shape(self, first);
     GArray *rows = self->table->rows;
     guint other_header = 0;
@@ -256,10 +252,13 @@ static void keep_data(WlSheet *self, guint first, const char *const *header, GAr
                              _("A quotation mark is opened and never closed. Close or remove it."));
             continue;
         }
-        const RowType type = classify(self, index, header);
+        wl_table_get_cells(self->table, index, cells, row.n_cells);
+        if (other_half != NULL && classify(self, cells, row.n_cells, other_half) == ROW_SAME_HEADER)
+            continue;
+        const RowType type = classify(self, cells, row.n_cells, header);
         if (type != ROW_DATA)
             other_header = type == ROW_OTHER_HEADER ? row.line : 0;
-        if (type != ROW_DATA || is_total(self, index))
+        if (type != ROW_DATA || is_total(cells, row.n_cells))
             continue;
         if (other_header != 0)
             wl_findings_note(rejected, row.line, "",
@@ -278,6 +277,28 @@ static void keep_data(WlSheet *self, guint first, const char *const *header, GAr
             g_array_index(rows, WlTableRow, kept++) = row;
     }
     g_array_set_size(rows, kept);
+}
+
+/* The header is the row at `index`, perhaps together with the one below or above. */
+static void split_off_header(WlSheet *self, guint index, GArray *rejected)
+{
+    const char *header[WL_TABLE_MAX_COLUMNS];
+    const char *other[WL_TABLE_MAX_COLUMNS];
+    self->width = wl_table_get_row(self->table, index)->n_cells;
+    wl_table_get_cells(self->table, index, header, self->width);
+    g_auto(GStrv) joined = NULL;
+    if (index + 1 < wl_sheet_get_length(self)) {
+        wl_table_get_cells(self->table, index + 1, other, self->width);
+        joined = wl_header_rows_join(header, other, self->width);
+    }
+    const guint first = index + (joined != NULL ? 2 : 1);
+    if (joined == NULL && index > 0) {
+        wl_table_get_cells(self->table, index - 1, other, self->width);
+        joined = wl_header_rows_join(other, header, self->width);
+    }
+    read_header(self, joined != NULL ? (const char *const *)joined : header);
+    reject_early_data(self, index, rejected);
+    keep_data(self, first, header, joined != NULL ? other : NULL, rejected);
 }
 
 WlSheet *wl_sheet_read(const char *path, const WlImportOptions *options, WlImport *import,
@@ -304,12 +325,7 @@ WlSheet *wl_sheet_read(const char *path, const WlImportOptions *options, WlImpor
                               "columns, parted by commas, semicolons or tabs."));
         return NULL;
     }
-    const char *header[WL_TABLE_MAX_COLUMNS];
-    self->width = wl_table_get_row(table, index)->n_cells;
-    wl_table_get_cells(table, index, header, self->width);
-    read_header(self, header);
-    reject_early_data(self, index, import->rejected);
-    keep_data(self, index + 1, header, import->rejected);
+    split_off_header(self, index, import->rejected);
     if (is_doubtful)
         wl_findings_note(import->warnings, layout.line, "", "%s",
                          _("The file's encoding is not certain. If names look wrong, save it as "

@@ -112,14 +112,25 @@ static void add_cell(void *bytes, size_t length, void *data)
     Splitter *self = data;
     const char *text = bytes;
     self->longest = MAX(self->longest, length);
-    if (length > 0)
+    if (length > 0 && !(g_ascii_isgraph(text[0]) && g_ascii_isgraph(text[length - 1])))
         wl_words_trim(&text, &length);
-    if (length > 0)
-        memcpy(self->out, text, length);
+    if (length > 0 && text != self->out)
+        memmove(self->out, text, length);
     self->out[length] = '\0';
     self->out += length + 1;
     self->ends_blank = length == 0;
     self->n_cells++;
+}
+
+/* Cuts a row with no quote at its delimiters, in a fraction of the time that libcsv takes. */
+static void add_bare_cells(Splitter *self, const char *at, const char *end)
+{
+    while (at <= end) {
+        const char *start = at;
+        while (at < end && *at != self->delimiter)
+            at++;
+        add_cell((char *)start, at++ - start, self);
+    }
 }
 
 static bool check_limits(const Splitter *self, guint line, guint n_rows, GError **error)
@@ -158,9 +169,12 @@ static bool split(WlTable *table, Splitter *self, struct csv_parser *parser, WlP
         WlTableRow row = {.offset = start - text->str, .line = line, .has_open_quote = end == NULL};
         if (row.has_open_quote)
             end = find_line_end(at);
-        line += count_lines(at, end);
+        const bool is_bare = memchr(at, '"', end - at) == NULL;
+        line += is_bare ? 1 : count_lines(at, end);
         self->n_cells = 0;
-        if (!row.has_open_quote) {
+        if (is_bare) {
+            add_bare_cells(self, at, end);
+        } else if (!row.has_open_quote) {
             const gsize length = end - at;
             if (csv_parse(parser, at, length, add_cell, NULL, self) != length)
                 self->longest = G_MAXSIZE;

@@ -74,10 +74,9 @@ void wl_words_trim(const char **text, gsize *length)
     *length = end - start;
 }
 
-bool wl_words_is_empty(const char *cell)
+bool wl_words_says_empty(const char *cell)
 {
-    return *cell == '\0' || (strchr("nN-#\\\xe2", *cell) != NULL &&
-                             wl_words_has("na|n/a|n.a.|n/d|null|#n/a|#n/d|\\n|-|--|–|—", cell));
+    return wl_words_has("na|n/a|n.a.|n/d|null|#n/a|#n/d|\\n|-|--|–|—", cell);
 }
 
 char *wl_words_dup_excerpt(const char *cell)

@@ -21,6 +21,12 @@ static void apply_option(WlImportOptions *options, const char *option)
         options->has_unit = true;
     else if (g_str_equal(option, "date-order mdy"))
         options->date_order = WL_DATE_ORDER_MONTH_FIRST;
+    else if (g_str_equal(option, "date-order dmy"))
+        options->date_order = WL_DATE_ORDER_DAY_FIRST;
+    else if (g_str_equal(option, "date-order ymd"))
+        options->date_order = WL_DATE_ORDER_YEAR_FIRST;
+    else if (g_str_equal(option, "decimal point"))
+        options->decimal = WL_DECIMAL_POINT;
     else if (g_str_equal(option, "decimal comma"))
         options->decimal = WL_DECIMAL_COMMA;
     else if (g_str_equal(words[0], "encoding"))
@@ -91,11 +97,15 @@ void assert_round_trip(const WlRecords *records)
 {
     g_autoptr(GString) text = export(records);
     g_autoptr(WlImport) import = import_bytes(text->str, -1, NULL, NULL);
-    const WlRecords *copy = import->records;
     g_assert_cmpuint(import->questions->len, ==, 0);
     g_assert_false(import->unit_assumed);
+    g_assert_cmpstr(import->records->currency, ==, records->currency);
+    assert_same_records(import->records, records);
+}
+
+void assert_same_records(const WlRecords *copy, const WlRecords *records)
+{
     g_assert_cmpint(copy->unit, ==, records->unit);
-    g_assert_cmpstr(copy->currency, ==, records->currency);
     g_assert_cmpuint(copy->rows->len, ==, records->rows->len);
     for (guint index = 0; index < copy->rows->len; index++) {
         const WlRecord *after = wl_records_get(copy, index);

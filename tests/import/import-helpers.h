@@ -10,5 +10,8 @@ WlImport *import_bytes(const char *bytes, gssize length, const char *options, GE
  * "? OPTION" for each. */
 char *describe_import(const WlImport *import);
 
+/* In everything but the currency and the lines. */
+void assert_same_records(const WlRecords *copy, const WlRecords *records);
+
 /* Asserts that exporting the records and importing them again changes nothing. */
 void assert_round_trip(const WlRecords *records);

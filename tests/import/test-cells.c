@@ -175,6 +175,19 @@ static void test_written_text(void)
     }
 }
 
+static void test_every_day(void)
+{
+    GDate day;
+    g_date_clear(&day, 1);
+    for (g_date_set_dmy(&day, 1, 1, 1901); g_date_get_year(&day) < 2100; g_date_add_days(&day, 1)) {
+        char text[32];
+        WlDate date;
+        g_date_strftime(text, sizeof text, "%Y-%m-%d", &day);
+        g_assert_true(wl_date_scan(text, &date));
+        g_assert_cmpuint(date.day_first, ==, g_date_get_julian(&day));
+    }
+}
+
 int main(int argc, char **argv)
 {
     wl_test_init(&argc, &argv);
@@ -183,5 +196,6 @@ int main(int argc, char **argv)
     g_test_add_func("/cells/kinds", test_kinds);
     g_test_add_func("/cells/written-numbers", test_written_numbers_read_one_way);
     g_test_add_func("/cells/written-text", test_written_text);
+    g_test_add_func("/cells/every-day", test_every_day);
     return g_test_run();
 }

@@ -1,5 +1,8 @@
+#include "fleet/rows.h"
 #include "import-helpers.h"
 #include "support/wl-test.h"
+
+#include <locale.h>
 
 typedef struct {
     const char *file;
@@ -82,6 +85,53 @@ static void test_annex(void)
     }
 }
 
+static void test_lives(void)
+{
+    static const struct {
+        const char *file;
+        const char *lives;
+        guint flagged_line;
+    } files[] = {
+        {"used-vehicle.csv", "F30000 S8000 ?", 0},
+        {"reading-typo.csv", "F34000 F431 P23569 ?", 4},
+        {"meter-replaced.csv", "F40000 S10000 F36000 ??", 5},
+    };
+    for (gsize index = 0; index < G_N_ELEMENTS(files); index++) {
+        g_autoptr(WlImport) import = import_data("imports", files[index].file, NULL);
+        g_autoptr(WlLives) lives = wl_lives_new(import->records, false);
+        g_autofree char *found = rows_describe_lives(&lives->components[0]);
+        g_assert_cmpstr(found, ==, files[index].lives);
+        g_assert_cmpuint(lives->problems->len, ==, files[index].flagged_line != 0);
+        if (lives->problems->len == 0)
+            continue;
+        const guint row = g_array_index(lives->problems, WlProblem, 0).row;
+        g_assert_cmpuint(wl_records_get(import->records, row)->line, ==, files[index].flagged_line);
+    }
+}
+
+static void test_comma_locale(void)
+{
+    g_autofree char *path = wl_test_dup_scratch_path("pt_BR.ISO-8859-1");
+    g_autofree char *folder = g_path_get_dirname(path);
+    const char *command[] = {"localedef", "-i", "pt_BR", "-f", "ISO-8859-1", path, NULL};
+    int status = -1;
+    g_spawn_sync(NULL, (char **)command, NULL, G_SPAWN_SEARCH_PATH, NULL, NULL, NULL, NULL, &status,
+                 NULL);
+    if (status != 0) {
+        g_test_skip("localedef cannot make pt_BR; install the locales package");
+        return;
+    }
+    g_setenv("LOCPATH", folder, TRUE);
+    g_assert_nonnull(setlocale(LC_NUMERIC, "pt_BR.ISO-8859-1"));
+    g_assert_nonnull(setlocale(LC_TIME, "pt_BR.ISO-8859-1"));
+    g_assert_cmpstr(localeconv()->decimal_point, ==, ",");
+    test_samples();
+    test_annex();
+    test_lives();
+    g_unsetenv("LOCPATH");
+    g_assert_nonnull(setlocale(LC_ALL, ""));
+}
+
 static void test_public(void)
 {
     static const struct {
@@ -135,6 +185,8 @@ int main(int argc, char **argv)
     wl_test_init(&argc, &argv);
     g_test_add_func("/files/samples", test_samples);
     g_test_add_func("/files/annex", test_annex);
+    g_test_add_func("/files/lives", test_lives);
+    g_test_add_func("/files/comma-locale", test_comma_locale);
     g_test_add_func("/files/public", test_public);
     g_test_add_func("/files/cancel", test_cancel);
     return g_test_run();

@@ -1,6 +1,8 @@
 #include "import-helpers.h"
 #include "support/wl-test.h"
 
+#include <unistd.h>
+
 #define JOBS "vehicle,date,odometer,component,kind,cost"
 #define LIVES "component,kind,age,cost\n"
 #define HISTORY(unit) "vehicle,group,date,odometer (" unit "),component,kind,cost,hours,notes\n"
@@ -43,7 +45,43 @@ static const Case cases[] = {
      HISTORY("km") "A,,2024-04-03,5,a,preventive,,,\n"},
     {"short-year-first",
      JOBS "\nA,24-01-05,1,a,PM,\nA,24-02-28,2,a,PM,\nA,24-03-15,3,a,PM,\nA,24-04-02,4,a,PM,\n",
-     "? --date-order dmy|mdy\n"},
+     "? --date-order dmy|mdy|ymd\n"},
+    {"one-short-year", JOBS "\nA,24-01-15,1,a,PM,\n", "? --date-order dmy|mdy|ymd\n"},
+    {"year-first-answered", JOBS "\nA,99-01-15,1,a,PM,\nA,03-02-01,2,a,PM,\n",
+     HISTORY("km") "A,,1999-01-15,1,a,preventive,,,\nA,,2003-02-01,2,a,preventive,,,\n", "date-order ymd"},
+    {"times-and-zones", JOBS "\nA,2024-01-05T23:30:00-03:00,1,a,PM,\nA,45297.99,2,a,PM,\n",
+     HISTORY("km") "A,,2024-01-05,1,a,preventive,,,\nA,,2024-01-06,2,a,preventive,,,\n"},
+    {"no-date", JOBS "\nA,00.00.0000,1,a,PM,1'234.50-\nA,1900-01-01,\"1,23,456\",a,PM,\n",
+     HISTORY("km") "A,,,1,a,preventive,-1234.5,,\nA,,,123456,a,preventive,,,\n"},
+    {"units-under-names", "Vehicle,Odometer,Part,Type,Downtime\n,(mi),,,min\nA,5,a,PM,90\n"
+     "Vehicle,Odometer,Part,Type,Downtime\n,(mi),,,min\nA,6,a,PM,30\n",
+     HISTORY("mi") "A,,,5,a,preventive,,1.5,\nA,,,6,a,preventive,,0.5,\n"},
+    {"merged-headings", "Vehicle,Odometer,Component,Kind,Cost,\n,,,,Parts,Labor\nA,5,a,PM,10,3\n",
+     HISTORY("km") "A,,,5,a,preventive,13,,\n"},
+    {"headings-above", "Vehicle,,Job,,Labor,\nID,Miles,Component,Type,Hours,Cost\nA,5,a,PM,2,70\n",
+     HISTORY("mi") "A,,,5,a,preventive,70,2,\n"},
+    {"subtotals", JOBS "\nA,,1,a,PM,5\nA Total,,1,,,5\n,,,,,5\n",
+     HISTORY("km") "A,,,1,a,preventive,5,,\n! 4 vehicle\n"},
+    {"mangled-ids", JOBS "\n42.0,,1,a,PM,\n42,,2,a,PM,\n4.10,,3,a,PM,\n1.23E+11,,4,a,PM,\n",
+     HISTORY("km") "42,,,1,a,preventive,,,\n42,,,2,a,preventive,,,\n4.10,,,3,a,preventive,,,\n"
+     "! 5 vehicle\n"},
+    {"make-as-vehicle", "Veículo;Placa;Km;Peça;Tipo\nStrada;A1;5;a;falha\nStrada;B2;6;a;falha\n",
+     "? --column vehicle\n"},
+    {"unit-price", "Placa;Km;Peça;Tipo;Qtd;Valor unitário\nA;5;a;falha;4;10,10\nA;6;a;falha;;3\n",
+     HISTORY("km") "A,,,5,a,corrective,40.4,,\nA,,,6,a,corrective,3,,\n"},
+    {"quantity-and-total", "Bus,Km,Part,Type,Qty,Unit price,Total\nA,5,a,PM,4,10,45\n",
+     HISTORY("km") "A,,,5,a,preventive,45,,\n"},
+    {"unit-price-and-labour", "Bus,Km,Part,Type,Qty,Unit price,Labor\nA,5,a,PM,4,10,45\n",
+     "? --column cost\n"},
+    {"two-meters", "Bus,Engine hours,Odometer,Part,Type\nA,200,5000,a,PM\n",
+     HISTORY("km") "A,,,5000,a,preventive,,,\n"},
+    {"new-or-used",
+     "Vehicle,Year,Condition,In-service date,In-service meter,Out of service\n"
+     "A,2020,,2020-03-01,,9999-12-31\nB,2015,,2020-03-01,,\nC,2020,,2020-03-01,80000,\n"
+     "D,,,2020-03-01,12,\nE,,new,2020-03-01,,\nF,2020,used,2020-03-01,0,\n",
+     HISTORY("km") "A,,2020-03-01,0,,new,,,\nB,,2020-03-01,,,reading,,,\n"
+     "C,,2020-03-01,80000,,reading,,,\nD,,2020-03-01,12,,new,,,\nE,,2020-03-01,0,,new,,,\n"
+     "F,,2020-03-01,0,,reading,,,\n"},
     {"bad-numbers", LIVES "a,PM,nan,\na,PM,-1,\na,PM,5,inf\na,PM,,\na,PM,5,NA\n",
      TABLE("km") "a,preventive,5,,\n! 2 age\n! 3 age\n! 4 cost\n! 5 age\n"},
     {"bad-counts", "component,kind,age,count,entry\na,PM,5,1.5,\na,PM,5,1,6\na,PM,5,2,4\n",
@@ -85,7 +123,7 @@ static const Case cases[] = {
     {"vehicle-list",
      "Vehicle,Model,In service,Out of service,Current reading,Status\n"
      "A,X,2020-01-01,,50,in service\nB,X,,2023-01-01,70,sold\n",
-     HISTORY("km") "A,X,2020-01-01,0,,new,,,\nA,X,,50,,reading,,,\nB,X,2023-01-01,70,,retired,,,\n"},
+     HISTORY("km") "A,X,2020-01-01,,,reading,,,\nA,X,,50,,reading,,,\nB,X,2023-01-01,70,,retired,,,\n"},
     {"formulas", JOBS ",notes\n=\"007\",,1,@a,PM,-5,=1+1\nA,,2,a,PM,,'-\n",
      HISTORY("km") "007,,,1,'@a,preventive,-5,,'=1+1\nA,,,2,a,preventive,,,'-\n"},
     {"lives-and-history", JOBS ",age\nA,,9,a,PM,,\n,,,a,running,,4\n",
@@ -102,6 +140,24 @@ static void test_case(gconstpointer data)
     g_assert_cmpstr(actual, ==, form->expected);
     if (import->questions->len == 0)
         assert_round_trip(import->records);
+}
+
+/* What cannot be settled from the file, but has a likely reading, is said. */
+static void test_warnings(void)
+{
+    static const char *const files[][2] = {
+        {JOBS ",Engine hours\nA,,1,a,PM,,7\n", "“Engine hours”"},
+        {JOBS ",Invoice date\nA,2024-01-05,1,a,PM,,2024-02-05\n", "“Invoice date”"},
+        {JOBS ",Qty\nA,,1,a,PM,9,4\n", "one piece"},
+        {JOBS "\nA,,1,a,PM,9\nA,,1,b,PM,9\n", "total of the visit"},
+        {"Vehicle,In service\nA,2020-01-31\n", "not taken as new"},
+    };
+    for (gsize index = 0; index < G_N_ELEMENTS(files); index++) {
+        g_autoptr(WlImport) import = import_bytes(files[index][0], -1, NULL, NULL);
+        g_assert_cmpuint(import->warnings->len, ==, 1);
+        const char *reason = g_array_index(import->warnings, WlImportNote, 0).reason;
+        g_assert_nonnull(strstr(reason, files[index][1]));
+    }
 }
 
 static void test_encodings(void)
@@ -143,6 +199,13 @@ static void test_refusals(void)
     g_autofree char *letters = g_strnfill(65537, 'a');
     g_autofree char *long_cell = g_strconcat(LIVES, letters, ",PM,5,\n", NULL);
     assert_refused(long_cell, "64 KiB");
+
+    g_autofree char *sparse = wl_test_dup_scratch_path("sparse.csv");
+    g_autoptr(GError) error = NULL;
+    g_assert_true(g_file_set_contents(sparse, LIVES, -1, NULL));
+    g_assert_cmpint(truncate(sparse, (off_t)5 << 30), ==, 0);
+    g_assert_null(wl_import_read(sparse, NULL, NULL, &error));
+    g_assert_nonnull(strstr(error->message, "4 GiB"));
 }
 
 /* Damaged files end in a message or in sound records. */
@@ -170,6 +233,7 @@ int main(int argc, char **argv)
         g_autofree char *path = g_strconcat("/forms/", cases[index].name, NULL);
         g_test_add_data_func(path, &cases[index], test_case);
     }
+    g_test_add_func("/forms/warnings", test_warnings);
     g_test_add_func("/forms/encodings", test_encodings);
     g_test_add_func("/forms/refusals", test_refusals);
     g_test_add_func("/forms/damage", test_damage);
