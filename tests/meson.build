@@ -30,6 +30,7 @@ subdir('chart')
 subdir('report')
 subdir('cli')
 subdir('app')
+subdir('fuzz')
 subdir('bench')
 
 foreach name, sources : unit_tests
