@@ -13,6 +13,7 @@ core_sources += files(
   'wl-notation.c',
   'wl-number.c',
   'wl-record-reader.c',
+  'wl-reserve.c',
   'wl-row.c',
   'wl-sheet.c',
   'wl-table.c',

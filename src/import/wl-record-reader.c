@@ -3,6 +3,7 @@
 #include "import/wl-findings.h"
 #include "import/wl-kind-words.h"
 #include "import/wl-number.h"
+#include "import/wl-reserve.h"
 #include "import/wl-words.h"
 
 #include <glib/gi18n.h>
@@ -399,6 +400,7 @@ bool wl_record_reader_run(WlRow *row, WlProgress *progress, GError **error)
                    kinds,  asked,
                    warned, .n_gaps = row->import->rejected->len};
     const WlSheet *sheet = row->sheet;
+    wl_reserve_array(self.records->rows, wl_sheet_get_length(sheet));
     for (guint index = 0; index < wl_sheet_get_length(sheet); index++) {
         if (index % PROGRESS_ROWS == 0) {
             wl_progress_report(progress, _("Reading the records"),

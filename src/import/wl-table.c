@@ -225,9 +225,15 @@ void wl_table_get_cells(const WlTable *self, guint index, const char **cells, gu
 {
     const WlTableRow *row = wl_table_get_row(self, index);
     const char *at = self->cells->str + row->offset;
-    for (guint column = 0; column < count; column++) {
-        cells[column] = column < row->n_cells ? at : "";
-        if (column < row->n_cells)
-            at += strlen(at) + 1;
+    const guint present = MIN(count, row->n_cells);
+    /* Cells are short, and one pass with no branch for each is quicker than strlen(). */
+    const char *start = at;
+    for (guint column = 0; column < present;) {
+        const bool ends = *at++ == '\0';
+        cells[column] = start;
+        column += ends;
+        start = ends ? at : start;
     }
+    for (guint column = present; column < count; column++)
+        cells[column] = "";
 }

@@ -1,12 +1,14 @@
 #include "import/wl-text.h"
 
 #include "base/wl-error.h"
+#include "import/wl-reserve.h"
 
 #include <glib/gi18n.h>
 #include <uchardet.h>
 
 #define MAX_BYTES ((gsize)G_MAXUINT32)
-#define CHUNK_BYTES (1 << 20)
+#define CHUNK_BYTES (1 << 16)
+#define DETECTOR_BYTES (1 << 20)
 #define SAMPLE_BYTES 4096
 #define WESTERN "WINDOWS-1252"
 
@@ -120,7 +122,8 @@ static GString *read_bytes(const char *path, const char *encoding, WlProgress *p
         return NULL;
     g_autoptr(GFileInfo) info =
         g_file_input_stream_query_info(stream, G_FILE_ATTRIBUTE_STANDARD_SIZE, NULL, NULL);
-    if (info != NULL && !check_size(g_file_info_get_size(info), error))
+    const guint64 size = info != NULL ? g_file_info_get_size(info) : 0;
+    if (!check_size(size, error))
         return NULL;
 
     g_autoptr(GString) bytes = g_string_new(NULL);
@@ -134,6 +137,8 @@ static GString *read_bytes(const char *path, const char *encoding, WlProgress *p
         if ((start == 0 && !check_start(bytes, encoding, error)) ||
             !check_size(bytes->len, error) || !wl_progress_check(progress, error))
             return NULL;
+        if (start == 0 && got == CHUNK_BYTES)
+            wl_reserve_text(bytes, size + CHUNK_BYTES);
     }
     return g_steal_pointer(&bytes);
 }
@@ -191,7 +196,7 @@ static bool convert_legacy(GString *text, bool *is_doubtful)
 
     *is_doubtful = true;
     uchardet_t detector = uchardet_new();
-    uchardet_handle_data(detector, text->str, MIN(text->len, CHUNK_BYTES));
+    uchardet_handle_data(detector, text->str, MIN(text->len, DETECTOR_BYTES));
     uchardet_data_end(detector);
     const char *name = uchardet_get_charset(detector);
     const bool converted = *name != '\0' && convert(text, name, NULL);
