@@ -24,7 +24,8 @@ static const struct {
     [WL_FIELD_DATE] =
         {"date|data|fecha|servicedate|dateservice|jobdate|repairdate|maintenancedate|eventdate|"
          "failuredate|readingdate|workorderdate|dataservico|datamanutencao|dataleitura|dataos|"
-         "fechaservicio|fechamantenimiento|fechalectura|datetime|datahora|fechahora|completedat|"
+         "fechaservicio|fechamantenimiento|fechalectura|datetime|datahora|fechahora|fechaentrada|"
+         "dataentrada|completedat|"
          "completed|completeddate|datecompleted|completiondate|dataconclusao|closeddate|dateclosed|"
          "closedat|"
          "actualfinish|postingdate|startdate|startedat|opendate|dateopened|dataabertura|"
@@ -37,7 +38,7 @@ static const struct {
          "kilometrajeactual|millaje|kmatual|kmactual|currentkm|currentmiles|kmveiculo|meter|"
          "meterreading|metervalue|currentmeter|primarymeter|reading|currentreading|lastreading|"
          "leitura|leituraatual|lectura|lecturaactual|hubodometer|hourmeter|enginehours|"
-         "machinehours|meterhours|horimetro|horometro|horasmotor|smu",
+         "machinehours|meterhours|counterreading|horimetro|horometro|horasmotor|smu",
          "km|kms|kilometers|kilometres|quilometros|kilometros|miles|milhas|millas|operatinghours"},
     [WL_FIELD_COMPONENT] =
         {"component|componente|componentname|nomecomponente|servicetask|serviceitem|subsystem|"
@@ -102,6 +103,7 @@ static const struct {
         {"partscost|partcost|costparts|partstotal|totalparts|partssubtotal|laborcost|labourcost|"
          "costlabor|costlabour|labortotal|labourtotal|totallabor|totallabour|laborsubtotal|"
          "materialcost|materialscost|custopecas|valorpecas|customaterial|customaoobra|valormaoobra|"
+         "valorm|"
          "valorservico|valorservicos|custoservico|costorepuestos|costopiezas|costepiezas|"
          "costomanoobra|costemanoobra",
          "parts|labor|labour|material|materials|pecas|materiais|maoobra|repuestos|piezas|"
@@ -112,7 +114,30 @@ static const struct {
 
 static const char small_words[] = "of|the|and|de|do|da|dos|das|a|o|e|em|del|el|la|en|y";
 static const char thousands[] = "1000|x1000|000|000s|1000s|thousand|thousands|mil|milhares|k";
+static const char money_words[] =
+    "cost|costs|charge|charges|fee|rate|price|valor|custo|costo|coste|importe";
+static const char code_words[] = "center|centre|centro|code|codigo|number|id";
 static const char hour_meters[] = "hourmeter|horimetro|horometro|smu";
+
+static const char *spell_out(const char *word)
+{
+    static const char *const short_forms[][2] = {
+        {"no|nr|num|nro", "number"}, {"dt", "data"},     {"vlr|vl", "valor"},
+        {"amt", "amount"},           {"veh", "vehicle"}, {"maint", "maintenance"},
+        {"manut", "manutencao"},     {"mo", "maoobra"}};
+    for (gsize index = 0; index < G_N_ELEMENTS(short_forms); index++) {
+        if (wl_words_has(short_forms[index][0], word))
+            return short_forms[index][1];
+    }
+    return word;
+}
+
+static bool has_word(char **words, const char *list)
+{
+    while (*words != NULL && !wl_words_has(list, *words))
+        words++;
+    return *words != NULL;
+}
 
 /* Names are in lower case already, so strstr() can rule most lists out quickly. */
 static int find_name(const char *list, const char *name)
@@ -173,10 +198,11 @@ WlHeader wl_header_parse(const char *text)
         return self;
     g_autofree char *rest = take_currency(&self, text);
     g_auto(GStrv) words = wl_words_split(rest);
+    bool has_two_units = false;
     g_autoptr(GString) whole = g_string_new(NULL);
     g_autoptr(GString) bare = g_string_new(NULL);
     for (char **at = words; *at != NULL; at++) {
-        const char *word = wl_words_has("no|nr|num", *at) ? "number" : *at;
+        const char *word = spell_out(*at);
         const bool leads_to_unit = g_str_equal(word, "in") && at > words &&
                                    (at[1] == NULL || wl_measure_find(at[1]) != NULL);
         if (wl_words_has(small_words, word) || leads_to_unit)
@@ -186,6 +212,8 @@ WlHeader wl_header_parse(const char *text)
             continue;
         }
         const WlMeasure *measure = wl_measure_find(word);
+        has_two_units |=
+            measure != NULL && self.measure != NULL && measure->unit != self.measure->unit;
         if (measure != NULL)
             self.measure = measure;
         else
@@ -200,6 +228,10 @@ WlHeader wl_header_parse(const char *text)
         self.measure = wl_measure_get(WL_UNIT_KM);
     if (self.measure != NULL)
         apply_measure(&self);
+    /* "Odometer (km/mi)" states neither. */
+    if (has_two_units && self.ranks[WL_FIELD_ODOMETER] != 0)
+        self.measure = NULL;
+    self.is_money = has_word(words, money_words) && !has_word(words, code_words);
     self.is_total = self.ranks[WL_FIELD_COST] != 0 && strstr(whole->str, "total") != NULL;
     return self;
 }

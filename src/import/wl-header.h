@@ -29,6 +29,7 @@ typedef struct {
     double scale;             /* 1,000 for "thousand km" */
     const char *currency;     /* interned, or NULL */
     bool is_total;
+    bool is_money; /* by some word of it, even if it has no role */
 } WlHeader;
 
 WlHeader wl_header_parse(const char *text);

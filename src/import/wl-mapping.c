@@ -321,6 +321,23 @@ static guint take_all(Mapper *self, WlRole role, bool dry_run)
     return count;
 }
 
+/* A sum of parts is wrong if the file has another part, or a rate, that was not understood. */
+static void doubt_sum(Mapper *self)
+{
+    for (guint column = 0; column < self->sheet->width; column++) {
+        const Profile *profile = &self->profiles[column];
+        const WlHeader *header = &self->sheet->headers[column];
+        if (profile->is_taken || !is_most(profile, profile->numbers) ||
+            (!header->is_money && header->ranks[WL_ROLE_UNIT_PRICE] == 0))
+            continue;
+        wl_findings_ask_field(
+            self->import, WL_FIELD_COST,
+            g_strdup_printf(_("“%s” may or may not be counted in the other costs. Which columns "
+                              "add up to the cost of a job?"),
+                            self->sheet->names[column]));
+    }
+}
+
 static void recognise_costs(Mapper *self)
 {
     if (!is_open(self, WL_FIELD_COST))
@@ -334,15 +351,10 @@ static void recognise_costs(Mapper *self)
             warn(self, whole,
                  _("This was taken as the whole cost. If the column for parts or labour comes on "
                    "top of it, name both as the cost."));
-    } else if (price >= 0 && n_parts > 0) {
-        wl_findings_ask_field(
-            self->import, WL_FIELD_COST,
-            g_strdup_printf(_("“%s” may or may not be counted in the other costs. Which columns "
-                              "add up to the cost of a job?"),
-                            self->sheet->names[price]));
     } else if (price >= 0 || n_parts > 0) {
-        take_all(self, price >= 0 ? WL_ROLE_UNIT_PRICE : WL_ROLE_COST_PART, false);
+        take_all(self, n_parts > 0 ? WL_ROLE_COST_PART : WL_ROLE_UNIT_PRICE, false);
         take_all(self, WL_ROLE_COST_EXTRA, false);
+        doubt_sum(self);
     }
 }
 

@@ -253,6 +253,16 @@ static void ask(Survey *self, guint index, Topic topic)
     wl_findings_ask(self->import, question);
 }
 
+/* No meter shows three decimals, so other columns are not enough to make "45.210" a small reading.
+ */
+static bool shrinks_readings(const Survey *self, guint index, Way way)
+{
+    const Column *column = &self->columns[index];
+    const Votes *votes = &column->votes[TOPIC_NUMBERS];
+    return column->role == WL_FIELD_ODOMETER && self->sheet->headers[index].scale == 1 &&
+           votes->either > 0 && strchr(votes->example, way == WAY_FIRST ? '.' : ',') != NULL;
+}
+
 static Way decide(Survey *self, guint index, Topic topic)
 {
     const Way stated =
@@ -269,6 +279,8 @@ static Way decide(Survey *self, guint index, Topic topic)
             survey_unused(self);
             way = consult(self, topic, false, &has_say);
         }
+        if (shrinks_readings(self, index, way))
+            way = WAY_UNKNOWN;
     }
     if (way != WAY_UNKNOWN && !may_be_year_first(votes))
         return way;
