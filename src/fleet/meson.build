@@ -1,6 +1,8 @@
 core_sources += files(
   'wl-keyword.c',
+  'wl-bridge.c',
   'wl-lives.c',
+  'wl-marks.c',
   'wl-meter.c',
   'wl-names.c',
   'wl-overlap.c',

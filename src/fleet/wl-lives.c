@@ -253,8 +253,8 @@ static void walk_history(Walk *walk, const WlHistory *history, bool from_new)
         vehicle->ages[component] = vehicle->odometer - walk->parts[component].start;
         suspend(walk, component, position);
     }
-    if (walk->records->unit == WL_UNIT_DAYS)
-        vehicle->odometer = NAN;
+    vehicle->odometer =
+        walk->records->unit == WL_UNIT_DAYS ? NAN : vehicle->odometer - history->offset;
 }
 
 /* A row of a life table, or a job that names no vehicle. */

@@ -60,8 +60,11 @@ double wl_meter_measure_pace(const WlMark *marks, guint n_marks)
 
 static double price_typo(const WlMark *mark)
 {
-    static const double weights[] = {
-        [WL_MARK_RECORDED] = 1, [WL_MARK_NEW_VEHICLE] = 1.25, [WL_MARK_ASSUMED] = 0.5};
+    static const double weights[] = {[WL_MARK_RECORDED] = 1,
+                                     [WL_MARK_NEW_VEHICLE] = 1.25,
+                                     [WL_MARK_CONFIRMED] = 1000,
+                                     [WL_MARK_NEW_METER] = 1000,
+                                     [WL_MARK_ASSUMED] = 0.5};
     return TYPO_PRICE * weights[mark->source];
 }
 
@@ -74,6 +77,9 @@ static double price_step(const WlMark *from, const WlMark *to, const WlPace *pac
     const double brisk = MAX_TIMES_USUAL_PACE * fmax(pace->usual, pace->fleet);
     const double most =
         fmin(pace->limit * (days + DATE_SLACK_DAYS), brisk * (days + DATE_SLACK_DAYS) + long_trip);
+    /* A confirmed reading can have risen by any amount. */
+    if (use > most && to->source == WL_MARK_CONFIRMED)
+        return FAST_PRICE;
     if (use < 0 || use > most)
         return INFINITY;
 
@@ -84,6 +90,11 @@ static double price_step(const WlMark *from, const WlMark *to, const WlPace *pac
     if (use > expected)
         return FAST_PRICE * (use - expected) / (most - expected);
     return SLOW_PRICE * (expected - use) / (expected + usual);
+}
+
+bool wl_meter_can_step(const WlMark *from, const WlMark *to, const WlPace *pace)
+{
+    return isfinite(price_step(from, to, pace));
 }
 
 static Explanation explain(const WlMark *marks, const Explanation *earlier, guint index,

@@ -56,7 +56,7 @@ char *wl_problem_dup_text(const WlProblem *problem, const WlRecords *records)
     case WL_PROBLEM_METER_DROPPED:
         return g_strdup_printf(_("The meter of vehicle %s drops to %s, as if it was replaced or "
                                  "rolled over. No life is measured across the drop. To count those "
-                                 "lives, add the old meter’s last reading to the later ones."),
+                                 "lives, confirm the change of meter on the Records page."),
                                vehicle, reading);
     case WL_PROBLEM_METER_JUMPED:
         return g_strdup_printf(_("The meter of vehicle %s jumps to %s, more than it can have run "

@@ -37,6 +37,26 @@ bool wl_kind_parse(const char *key, WlKind *kind)
     return false;
 }
 
+const char *wl_confirmed_get_key(WlConfirmed confirmed)
+{
+    static const char *const keys[] = {
+        [WL_CONFIRMED_NOTHING] = "",
+        [WL_CONFIRMED_READING] = "reading",
+        [WL_CONFIRMED_NEW_METER] = "new meter",
+        [WL_CONFIRMED_ALL] = "new meter and reading",
+    };
+    return keys[confirmed];
+}
+
+WlConfirmed wl_confirmed_parse(const char *key)
+{
+    WlConfirmed confirmed = *key == '\0' ? WL_CONFIRMED_NOTHING : WL_CONFIRMED_ALL;
+    while (confirmed != WL_CONFIRMED_NOTHING &&
+           g_ascii_strcasecmp(key, wl_confirmed_get_key(confirmed)) != 0)
+        confirmed--;
+    return confirmed;
+}
+
 WlRecord wl_record_blank(void)
 {
     return (WlRecord){

@@ -37,6 +37,11 @@ typedef enum {
     WL_CONFIRMED_ALL = WL_CONFIRMED_READING | WL_CONFIRMED_NEW_METER,
 } WlConfirmed;
 
+/* "", "reading", "new meter" or "new meter and reading": the same in every locale. */
+const char *wl_confirmed_get_key(WlConfirmed confirmed);
+/* Any other text confirms nothing. */
+WlConfirmed wl_confirmed_parse(const char *key);
+
 /* A row with an `age` belongs to a life table; any other, to a history. Unknown numbers are NAN. */
 typedef struct {
     double odometer;

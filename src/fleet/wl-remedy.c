@@ -13,7 +13,6 @@ static void offer_estimate(GArray *remedies, const WlRecord *row, double estimat
     if (!(estimate >= 0))
         return;
     WlRemedy remedy = {.mended = *row};
-    /* Rounding a neighbour's own reading could put the row behind it, or ahead of the next. */
     remedy.mended.odometer = estimate;
     remedy.mended.confirmed = WL_CONFIRMED_NOTHING;
     g_autofree char *reading = wl_unit_format(unit, estimate);

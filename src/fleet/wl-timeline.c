@@ -1,12 +1,12 @@
 #include "fleet/wl-timeline.h"
 
-#include "fleet/wl-meter.h"
+#include "fleet/wl-bridge.h"
+#include "fleet/wl-marks.h"
 
 #include <math.h>
 #include <stdlib.h>
 
 #define RECENT_DAYS 180
-#define MIN_DAYS_FOR_DAILY_USE 7
 /* With no date to judge it by, only a reading this far above all the rest is called a typo. */
 #define UNDATED_TYPO_FACTOR 5
 #define MIN_VEHICLES_FOR_CEILING 5
@@ -19,7 +19,8 @@ typedef int (*EventOrder)(const void *first, const void *second);
 
 typedef struct {
     GArray *problems;
-    GArray *marks; /* of WlMark: those of the vehicle in hand */
+    GArray *marks;   /* of WlMark: those of the vehicle in hand */
+    GArray *bridges; /* of WlBridge: likewise */
     WlPace pace;
     double ceiling; /* the highest reading that the fleet makes ordinary */
 } Placer;
@@ -94,6 +95,7 @@ static WlTimeline *gather(const WlRecords *records)
                                                          .row = index,
                                                          .date = row->date,
                                                          .kind = row->kind,
+                                                         .confirmed = row->confirmed,
                                                          .place = WL_PLACE_LOST};
     }
     return self;
@@ -117,45 +119,6 @@ static void assume_zero(WlHistory *history)
     }
     if (changed)
         sort_history(history, order_by_date);
-}
-
-static bool is_at(const WlEvent *event, const WlMark *mark)
-{
-    return event->date == mark->date && event->position == mark->reading;
-}
-
-static void list_marks(const WlHistory *history, GArray *marks)
-{
-    g_array_set_size(marks, history->n_events);
-    guint n_marks = 0;
-    WlMark *last = NULL;
-    bool has_moved = false;
-    for (guint index = 0; index < history->n_events; index++) {
-        const WlEvent *event = &history->events[index];
-        const bool is_new = event->kind == WL_KIND_NEW;
-        /* Many systems write 0 for a reading that nobody took. */
-        const bool is_placeholder = event->position == 0 && has_moved && !is_new;
-        if (event->date == 0 || !(event->position >= 0) || is_placeholder)
-            continue;
-        has_moved = has_moved || event->position > 0;
-        if (last == NULL || !is_at(event, last)) {
-            last = &g_array_index(marks, WlMark, n_marks++);
-            *last = (WlMark){.reading = event->position, .date = event->date};
-        }
-        if (is_new)
-            last->source = event->assumed ? WL_MARK_ASSUMED : WL_MARK_NEW_VEHICLE;
-    }
-    g_array_set_size(marks, n_marks);
-}
-
-static void keep_trusted(GArray *marks)
-{
-    guint kept = 0;
-    for (guint index = 0; index < marks->len; index++) {
-        if (g_array_index(marks, WlMark, index).trusted)
-            g_array_index(marks, WlMark, kept++) = g_array_index(marks, WlMark, index);
-    }
-    g_array_set_size(marks, kept);
 }
 
 static void put(WlEvent *event, WlPlace place, const WlMark *mark)
@@ -185,7 +148,8 @@ static void place_by_date(WlEvent *event, const WlMark *before, const WlMark *af
 static void report_unread(const Placer *self, const WlEvent *event, bool had_reading)
 {
     const bool placed = wl_event_is_placed(event);
-    const double estimate = placed ? event->position : NAN;
+    const double estimate =
+        placed ? event->position - wl_bridge_get_offset(self->bridges, event->date) : NAN;
     if (had_reading)
         wl_problems_add(self->problems, WL_PROBLEM_READING_OUT_OF_LINE, event->row, estimate);
     else if (wl_kind_is_job(event->kind) || event->kind == WL_KIND_NEW)
@@ -210,12 +174,12 @@ static void place_dated(const Placer *self, WlEvent *events, guint n_events)
     const guint n_marks = self->marks->len;
     guint n_met = 0, n_due = 0;
     for (WlEvent *event = events; event < events + n_events; event++) {
-        if (n_met < n_marks && is_at(event, &marks[n_met])) {
+        if (n_met < n_marks && wl_marks_is_at(event, &marks[n_met])) {
             if (n_met > 0)
                 report_break(self, event, &marks[n_met - 1], &marks[n_met]);
             n_met++;
         }
-        if (n_met > 0 && is_at(event, &marks[n_met - 1])) {
+        if (n_met > 0 && wl_marks_is_at(event, &marks[n_met - 1])) {
             put(event, WL_PLACE_READ, &marks[n_met - 1]);
             continue;
         }
@@ -285,42 +249,32 @@ static void place_undated(const Placer *self, WlEvent *events, guint n_events)
     const MeterRanges ranges = measure_ranges(self->marks);
     for (WlEvent *event = events; event < events + n_events; event++) {
         const bool is_typo =
-            event->position < 0 || event->position > UNDATED_TYPO_FACTOR * self->ceiling;
-        if (!is_typo && !isnan(event->position) && find_meter(&ranges, event))
+            event->position < 0 || (event->position > UNDATED_TYPO_FACTOR * self->ceiling &&
+                                    (event->confirmed & WL_CONFIRMED_READING) == 0);
+        if (!is_typo && !isnan(event->position) &&
+            wl_bridge_place_undated(self->bridges, self->marks, event) &&
+            find_meter(&ranges, event))
             event->place = WL_PLACE_READ;
         else
             report_unread(self, event, is_typo);
     }
 }
 
-static double measure_daily_use(const GArray *marks)
-{
-    double use = 0, days = 0;
-    for (guint index = marks->len; index > 1; index--) {
-        const WlMark *to = &g_array_index(marks, WlMark, index - 1), *from = to - 1;
-        if (from->meter == to->meter) {
-            use += to->reading - from->reading;
-            days += to->date - from->date;
-        }
-        if (days >= RECENT_DAYS)
-            break;
-    }
-    return days >= MIN_DAYS_FOR_DAILY_USE ? use / days : NAN;
-}
-
 static void place_history(Placer *self, WlHistory *history, double usual_pace)
 {
     self->pace.usual = usual_pace;
-    list_marks(history, self->marks);
-    wl_meter_judge((WlMark *)self->marks->data, self->marks->len, &self->pace);
-    keep_trusted(self->marks);
+    wl_bridge_history(history, &self->pace, self->bridges);
+    if (self->bridges->len > 0)
+        sort_history(history, order_by_date);
+    history->offset = wl_bridge_get_offset(self->bridges, G_MAXUINT32);
+    wl_marks_list_trusted(history->events, history->n_events, &self->pace, self->marks);
 
     guint n_undated = 0;
     while (n_undated < history->n_events && history->events[n_undated].date == 0)
         n_undated++;
     place_undated(self, history->events, n_undated);
     place_dated(self, history->events + n_undated, history->n_events - n_undated);
-    history->daily_use = measure_daily_use(self->marks);
+    history->daily_use = wl_marks_measure_daily_use(self->marks, RECENT_DAYS);
 }
 
 /* Sets the fleet's pace and ceiling, and returns each vehicle's pace. */
@@ -335,7 +289,7 @@ static double *survey_fleet(Placer *self, WlHistory *histories, guint n_vehicles
         WlHistory *history = &histories[vehicle];
         sort_history(history, order_by_date);
         assume_zero(history);
-        list_marks(history, self->marks);
+        wl_marks_list(history->events, history->n_events, self->marks);
         paces[vehicle] = wl_meter_measure_pace((WlMark *)self->marks->data, self->marks->len);
         if (!isnan(paces[vehicle])) {
             g_array_append_val(known_paces, paces[vehicle]);
@@ -361,7 +315,9 @@ static void place_by_meter(WlTimeline *self, const WlRecords *records, GArray *p
 {
     const guint n_vehicles = wl_names_get_count(records->vehicles);
     g_autoptr(GArray) marks = g_array_new(FALSE, FALSE, sizeof(WlMark));
+    g_autoptr(GArray) bridges = g_array_new(FALSE, FALSE, sizeof(WlBridge));
     Placer placer = {.problems = problems,
+                     .bridges = bridges,
                      .marks = marks,
                      .pace.limit = wl_meter_get_daily_limit(records->unit)};
     g_autofree double *paces = survey_fleet(&placer, self->histories, n_vehicles);

@@ -18,6 +18,7 @@ typedef struct {
     guint32 meter; /* counts the breaks before it; positions compare only on one meter */
     WlKind kind : 8;
     WlPlace place : 8;
+    WlConfirmed confirmed : 8;
     bool assumed; /* its position is the zero of a new vehicle, not a reading */
 } WlEvent;
 
@@ -25,6 +26,7 @@ typedef struct {
     WlEvent *events; /* lost ones first */
     guint n_events;
     double daily_use; /* recent units a day, or NAN */
+    double offset;    /* a position on its present meter, less the reading */
 } WlHistory;
 
 typedef struct {

@@ -27,6 +27,9 @@ static void parse_extra(WlRecords *records, WlRecord *row, const char *word)
         row->count = (guint32)parse_number(value);
     else if (g_str_has_prefix(word, "group="))
         row->group = parse_name(records->groups, value);
+    else if (g_str_has_prefix(word, "confirmed="))
+        row->confirmed =
+            g_str_equal(value, "meter") ? WL_CONFIRMED_NEW_METER : WL_CONFIRMED_READING;
     else if (g_str_has_prefix(word, "notes="))
         row->notes = value;
     else

@@ -7,8 +7,8 @@
 #define ROWS_DAY_ZERO 738000
 
 /* Rows are parted by ";", and each is "vehicle day odometer component kind", with "-" for a blank,
- * then any of cost=, hours=, age=, entry=, count=, group= and notes=. Kinds go by their first
- * letter, with F for a failure and X for retired. */
+ * then any of cost=, hours=, age=, entry=, count=, group=, notes= and confirmed= (meter or
+ * reading). Kinds go by their first letter, with F for a failure and X for retired. */
 WlRecords *rows_parse(WlUnit unit, const char *text);
 
 /* Each life as its ending's letter and its age, then one "?" for each left out: "F30000 S8000 ?".
