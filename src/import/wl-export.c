@@ -6,6 +6,8 @@
 #include <math.h>
 
 #define FLUSH_BYTES (1 << 16)
+/* Among the fields, the column that keeps a bridged meter bridged. */
+#define CONFIRMED_COLUMN WL_N_FIELDS
 
 /* Each shape of file has its usual columns, even if empty; the others come only when used. */
 static void choose_fields(const WlRecords *records, bool *fields)
@@ -21,6 +23,7 @@ static void choose_fields(const WlRecords *records, bool *fields)
         fields[WL_FIELD_COUNT] |= row->count != 1;
         fields[WL_FIELD_ENTRY] |= !isnan(row->entry);
         fields[WL_FIELD_NOTES] |= row->notes != NULL;
+        fields[CONFIRMED_COLUMN] |= row->confirmed != WL_CONFIRMED_NOTHING;
     }
     fields[WL_FIELD_COMPONENT] = fields[WL_FIELD_KIND] = true;
     fields[WL_FIELD_COST] = fields[WL_FIELD_HOURS] = true;
@@ -86,6 +89,9 @@ static void append_line(GString *out, const WlRecords *records, const WlRecord *
             append_cell(out, records, row, field);
         g_string_append_c(out, ',');
     }
+    if (fields[CONFIRMED_COLUMN])
+        g_string_append_printf(out, "%s,",
+                               row == NULL ? "confirmed as" : wl_confirmed_get_key(row->confirmed));
     if (records->currency != NULL && *records->currency != '\0')
         wl_csv_append_text(out, row == NULL ? "currency" : records->currency);
     else
@@ -102,7 +108,7 @@ static bool flush(GString *out, GOutputStream *stream, GError **error)
 
 bool wl_export_records(const WlRecords *records, GOutputStream *stream, GError **error)
 {
-    bool fields[WL_N_FIELDS] = {false};
+    bool fields[CONFIRMED_COLUMN + 1] = {false};
     choose_fields(records, fields);
     g_autoptr(GString) out = g_string_new(NULL);
     append_line(out, records, NULL, fields);

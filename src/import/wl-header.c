@@ -99,6 +99,7 @@ static const struct {
     [WL_ROLE_METER_UNIT] = {"meterunit|meterunits|odometerunit|odometerunits|distanceunit|ageunit",
                             "unit|units|uom|unidade|unidad|unidademedida|unidadmedida"},
     [WL_ROLE_CURRENCY] = {"currency|currencycode|moeda|moneda|divisa"},
+    [WL_ROLE_CONFIRMED] = {"confirmedas"},
     [WL_ROLE_COST_PART] =
         {"partscost|partcost|costparts|partstotal|totalparts|partssubtotal|laborcost|labourcost|"
          "costlabor|costlabour|labortotal|labourtotal|totallabor|totallabour|laborsubtotal|"

@@ -15,6 +15,7 @@ typedef enum {
     WL_ROLE_QUANTITY,
     WL_ROLE_METER_UNIT, /* each row's own */
     WL_ROLE_CURRENCY,
+    WL_ROLE_CONFIRMED,  /* as exported: what the user has said of the reading */
     WL_ROLE_COST_PART,  /* parts or labour */
     WL_ROLE_COST_EXTRA, /* taxes and fees, which count only beside those */
     WL_N_ROLES,

@@ -467,6 +467,7 @@ WlMapping wl_mapping_find(const WlSheet *sheet, const WlImportOptions *options, 
                                         WL_FIELD_KIND,      WL_FIELD_NOTES};
     for (gsize index = 0; index < G_N_ELEMENTS(plain_roles); index++)
         recognise(&self, plain_roles[index]);
+    recognise(&self, WL_ROLE_CONFIRMED);
     recognise_meter(&self);
     recognise_hours(&self);
     recognise_costs(&self);

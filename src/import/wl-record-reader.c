@@ -258,6 +258,7 @@ static void add(Reader *self, WlRecord *record)
                   _("This kind means a new vehicle, and renews every component. If only the part "
                     "was new, say which kind of job it stands for."));
     record->notes = get_text(self, WL_FIELD_NOTES);
+    record->confirmed = wl_confirmed_parse(wl_row_get_cell(self->row, WL_ROLE_CONFIRMED));
     wl_records_add(records, record);
 }
 
