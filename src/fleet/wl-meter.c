@@ -68,6 +68,22 @@ static double price_typo(const WlMark *mark)
     return TYPO_PRICE * weights[mark->source];
 }
 
+static bool is_first_of_month(guint32 day)
+{
+    GDate date;
+    g_date_clear(&date, 1);
+    g_date_set_julian(&date, day);
+    return g_date_get_day(&date) == 1;
+}
+
+/* Dates that name only the month do not order readings that lie within a month's use. */
+static bool may_be_swapped(const WlMark *from, const WlMark *to, const WlPace *pace)
+{
+    return to->date - from->date <= DATE_SLACK_DAYS &&
+           from->reading - to->reading <= fmin(pace->usual, pace->fleet) * DATE_SLACK_DAYS &&
+           is_first_of_month(from->date) && is_first_of_month(to->date);
+}
+
 /* Infinite where one meter cannot have shown both. */
 static double price_step(const WlMark *from, const WlMark *to, const WlPace *pace)
 {
@@ -79,6 +95,8 @@ static double price_step(const WlMark *from, const WlMark *to, const WlPace *pac
         fmin(pace->limit * (days + DATE_SLACK_DAYS), brisk * (days + DATE_SLACK_DAYS) + long_trip);
     /* A confirmed reading can have risen by any amount. */
     if (use > most && to->source == WL_MARK_CONFIRMED)
+        return FAST_PRICE;
+    if (use < 0 && may_be_swapped(from, to, pace))
         return FAST_PRICE;
     if (use < 0 || use > most)
         return INFINITY;

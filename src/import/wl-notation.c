@@ -318,7 +318,12 @@ static void decide_unit(const Survey *self, WlNotation *notation)
                              wl_unit_get_label(measure->unit), wl_unit_get_label(notation->unit));
         return;
     }
-    WlUnit commonest = options->default_unit;
+    /* A file of readings gives a meter to a project that has only dates. */
+    const bool only_readings = self->mapping->columns[WL_FIELD_COMPONENT] < 0 &&
+                               options->values[WL_FIELD_COMPONENT] == NULL &&
+                               self->mapping->columns[WL_FIELD_AGE] < 0;
+    WlUnit commonest =
+        only_readings && options->default_unit == WL_UNIT_DAYS ? WL_UNIT_KM : options->default_unit;
     guint n_units = 0;
     for (WlUnit unit = 0; unit < WL_N_UNITS; unit++) {
         n_units += self->unit_counts[unit] > 0;

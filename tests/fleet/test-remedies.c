@@ -64,9 +64,22 @@ static void test_readings_are_shown_as_read(void)
     g_assert_cmpfloat(g_array_index(lives->problems, WlProblem, 0).estimate, ==, 14000);
 }
 
+/* Days 3, 34, 64 and 95 are each the first of a month. */
+static void test_months_leave_order_open(void)
+{
+    g_autoptr(WlRecords) months =
+        rows_parse(WL_UNIT_KM, "v 3 1000 b F; v 34 4000 - R; v 64 3900 b F; v 95 7000 - R");
+    assert_lives(months, "F2900 S3100 ?", "");
+    g_autoptr(WlRecords) days =
+        rows_parse(WL_UNIT_KM, "v 4 1000 b F; v 35 4000 - R; v 65 3900 b F; v 96 7000 - R");
+    g_autoptr(WlLives) lives = wl_lives_new(days, false);
+    g_assert_cmpuint(lives->problems->len, ==, 1);
+}
+
 static void test_remedies(void)
 {
-    static const char typo[] = "v 0 150000 b F; v 100 16000 b F; v 200 170000 b F";
+    static const char typo[] =
+        "v 0 150000 b F; v 100 16000 b F; v 200 170000 b F; v 300 180000 - R";
     static const char last[] = "v 0 150000 b F; v 100 160000 b F; v 200 4000 b F";
     static const char jump[] =
         "v 0 1000 b F; v 10 2000 - R; v 20 3000 - R; v 30 90000 - R; v 40 91000 b F";
@@ -75,8 +88,8 @@ static void test_remedies(void)
         guint choice;
         const char *label, *spans;
     } cases[] = {
-        {typo, 0, "Use 160", "F10000 F10000 ?"},
-        {typo, 3, "Delete Row", "F20000 ?"},
+        {typo, 0, "Use 160", "F10000 F10000 S10000 ?"},
+        {typo, 3, "Delete Row", "F20000 S10000 ?"},
         {last, 1, "Meter Was", "F10000 F10000 ?"},
         {jump, 0, "Meter Was", "F4000 ?"},
         {jump, 1, "Reading Is Right", "F90000 ?"},
@@ -109,6 +122,7 @@ int main(int argc, char **argv)
     wl_test_init(&argc, &argv);
     g_test_add_func("/remedies/bridges", test_bridges);
     g_test_add_func("/remedies/readings-as-read", test_readings_are_shown_as_read);
+    g_test_add_func("/remedies/months", test_months_leave_order_open);
     g_test_add_func("/remedies/each-kind", test_remedies);
     return g_test_run();
 }
