@@ -29,7 +29,8 @@ const char *wl_kind_get_label(WlKind kind)
 bool wl_kind_parse(const char *key, WlKind *kind)
 {
     for (WlKind candidate = 0; candidate < WL_N_KINDS; candidate++) {
-        if (g_strcmp0(key, kinds[candidate].key) == 0) {
+        const char *known = kinds[candidate].key;
+        if (key != NULL && *key == *known && strcmp(key, known) == 0) {
             *kind = candidate;
             return true;
         }

@@ -3,6 +3,8 @@
 #include <math.h>
 #include <stdlib.h>
 
+#define MIN_LIVES_FOR_BANDS 128
+
 static int compare_numbers(double first, double second)
 {
     return (first > second) - (first < second);
@@ -24,6 +26,37 @@ static int compare_entries(const void *left, const void *right)
     return compare_numbers(first->entry, second->entry);
 }
 
+/* Deals a large sample into narrow bands of age first, which leaves little to compare. */
+static void sort_observations(WlObservation **observations, size_t count)
+{
+    WlObservation *unsorted = *observations;
+    if (count < MIN_LIVES_FOR_BANDS) {
+        qsort(unsorted, count, sizeof *unsorted, compare_observations);
+        return;
+    }
+    double oldest = 0;
+    for (size_t i = 0; i < count; i++)
+        oldest = MAX(oldest, unsorted[i].age);
+    const size_t last_band = count / 2;
+    g_autofree size_t *ends = g_new0(size_t, last_band + 2);
+    for (size_t i = 0; i < count; i++)
+        ends[1 + (size_t)(unsorted[i].age / oldest * (double)last_band)]++;
+    for (size_t band = 1; band <= last_band; band++)
+        ends[band] += ends[band - 1];
+    WlObservation *sorted = *observations = g_new(WlObservation, count + 1);
+    for (size_t i = 0; i < count; i++)
+        sorted[ends[(size_t)(unsorted[i].age / oldest * (double)last_band)]++] = unsorted[i];
+    g_free(unsorted);
+
+    for (size_t band = 0, start = 0; band <= last_band; start = ends[band++]) {
+        size_t next = start + 1;
+        while (next < ends[band] && compare_observations(&sorted[next - 1], &sorted[next]) <= 0)
+            next++;
+        if (next < ends[band])
+            qsort(sorted + start, ends[band] - start, sizeof *sorted, compare_observations);
+    }
+}
+
 WlSample *wl_sample_new(const WlObservation *observations, size_t n_observations)
 {
     WlSample *self = g_new0(WlSample, 1);
@@ -43,7 +76,8 @@ WlSample *wl_sample_new(const WlObservation *observations, size_t n_observations
         kept[n_kept++] = life;
     }
 
-    qsort(kept, n_kept, sizeof *kept, compare_observations);
+    sort_observations(&self->observations, n_kept);
+    kept = self->observations;
     for (size_t i = 0; i < n_kept; i++) {
         if (i > 0 && compare_observations(&kept[self->n_observations - 1], &kept[i]) == 0)
             kept[self->n_observations - 1].weight += kept[i].weight;

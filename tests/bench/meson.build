@@ -7,3 +7,5 @@ benchmark('annex', executable('bench-annex', 'bench-annex.c', dependencies: benc
 benchmark('policy-table',
   executable('bench-policy-table', 'bench-policy-table.c', dependencies: core_dep),
   args: files('../data/models/bus-3.json'))
+benchmark('import', executable('bench-import', 'bench-import.c', dependencies: bench_dep),
+  args: [wearline_cli], timeout: 600)

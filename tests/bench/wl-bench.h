@@ -5,8 +5,9 @@
 #include <stdbool.h>
 
 typedef struct {
-    double seconds;   /* wall time: the median of the runs */
-    double megabytes; /* peak resident memory: the most of any run */
+    double seconds;           /* wall time: the median of the runs */
+    double megabytes;         /* peak resident memory: the most of any run */
+    double processor_seconds; /* of all its threads: the median of the runs */
 } WlBenchFigures;
 
 /* Runs the command `runs` times, without its output. Aborts unless every run exits with 0. */

@@ -2,5 +2,3 @@ unit_tests += {
   'project-file': files('test-project-file.c') + rows_source,
   'project-records': files('test-project-records.c') + rows_source,
 }
-benchmark('records', executable('bench-records', 'bench-records.c', dependencies: test_dep),
-  timeout: 300)
