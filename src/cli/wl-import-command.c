@@ -9,7 +9,6 @@
 #include "study/wl-settings-store.h"
 
 #include <glib/gi18n.h>
-#include <glib/gstdio.h>
 #include <math.h>
 
 static void clear_file(gpointer data)
@@ -58,10 +57,26 @@ static void add_problem(WlImport *import, const WlProblem *problem, const WlReco
     g_array_append_val(import->warnings, note);
 }
 
+/* The project's records, in the memory that the files' rows took. A project's first file is those
+ * records already. */
+static WlRecords *take_all_records(GArray *files, WlProject *project, GError **error)
+{
+    const WlImportedFile *last = &g_array_index(files, WlImportedFile, files->len - 1);
+    if (last->id == 1)
+        return wl_records_ref(last->import->records);
+    for (guint i = 0; i < files->len; i++) {
+        WlImport *import = g_array_index(files, WlImportedFile, i).import;
+        WlRecords *emptied = wl_records_new(import->records->unit);
+        wl_records_unref(import->records);
+        import->records = emptied;
+    }
+    return wl_project_load_records(project, error);
+}
+
 /* A new row is judged among all the project's, since its neighbours may have come earlier. */
 static bool add_problems(GArray *files, WlProject *project, bool from_new, GError **error)
 {
-    g_autoptr(WlRecords) records = wl_project_load_records(project, error);
+    g_autoptr(WlRecords) records = take_all_records(files, project, error);
     if (records == NULL)
         return false;
     g_autoptr(WlLives) lives = wl_lives_new(records, from_new);
@@ -69,7 +84,8 @@ static bool add_problems(GArray *files, WlProject *project, bool from_new, GErro
         const WlImportedFile *file = &g_array_index(files, WlImportedFile, i);
         for (guint j = 0; file->added > 0 && j < lives->problems->len; j++) {
             const WlProblem *problem = &g_array_index(lives->problems, WlProblem, j);
-            if (wl_records_get(records, problem->row)->import_id == file->id)
+            const guint32 import_id = wl_records_get(records, problem->row)->import_id;
+            if (import_id == file->id || import_id == 0)
                 add_problem(file->import, problem, records);
         }
         g_array_sort(file->import->warnings, compare_lines);
@@ -105,13 +121,19 @@ static bool store_files(GArray *files, WlProject *project, bool from_new, GError
 
 static bool create_with_files(GArray *files, const char *path, bool from_new, GError **error)
 {
-    WlProject *project = wl_project_create(path, error);
-    if (project == NULL)
+    g_autoptr(GError) cause = NULL;
+    WlProject *project = wl_project_create(path, &cause);
+    if (project == NULL && g_file_test(path, G_FILE_TEST_EXISTS)) {
+        /* Another import has made it while this one was reading. */
+        g_autoptr(WlProject) theirs = wl_project_open(path, error);
+        return theirs != NULL && store_files(files, theirs, from_new, error);
+    }
+    if (project == NULL) {
+        g_propagate_error(error, g_steal_pointer(&cause));
         return false;
+    }
     const bool stored = store_files(files, project, from_new, error);
-    wl_project_close(project);
-    if (!stored)
-        g_unlink(path);
+    (stored ? wl_project_close : wl_project_discard)(project);
     return stored;
 }
 

@@ -154,6 +154,94 @@ static void test_undo(void)
     g_assert_cmpuint(imports->len, ==, 1);
 }
 
+static void test_undo_keeps_repeated_rows(void)
+{
+    g_autoptr(WlProject) project = wl_project_new_in_memory();
+    const guint32 first = add(project, WL_UNIT_KM, "v 1 100 b F; v 2 200 b F; v 3 300 b F").id;
+    const guint32 second = add(project, WL_UNIT_KM, "v 4 400 b F; v 2 200 b F; v 3 300 b F").id;
+    const guint32 third = add(project, WL_UNIT_KM, "v 3 300 b F; v 4 400 b F").id;
+    g_assert_true(wl_project_undo_import(project, first, NULL));
+    g_autoptr(WlRecords) records = wl_project_load_records(project, NULL);
+    g_assert_cmpuint(records->rows->len, ==, 3);
+    const WlRecord *row = wl_records_get(records, 1);
+    g_assert_true(row->odometer == 300 && row->import_id == second && row->line == 4);
+    g_autoptr(GArray) imports = wl_project_list_imports(project, NULL);
+    const WlProjectImport *heir = &g_array_index(imports, WlProjectImport, 0);
+    g_assert_true(heir->added == 3 && heir->duplicates == 0);
+
+    g_assert_true(wl_project_undo_import(project, second, NULL));
+    g_assert_cmpuint(count_rows(project), ==, 2);
+    g_assert_true(wl_project_undo_import(project, third, NULL));
+    g_assert_cmpuint(count_rows(project), ==, 0);
+}
+
+static void test_undo_of_readings_restores_days(void)
+{
+    g_autoptr(WlProject) project = wl_project_new_in_memory();
+    add(project, WL_UNIT_DAYS, "v 5 - b P");
+    g_assert_true(wl_project_undo_import(project, add(project, WL_UNIT_KM, "v 9 70 - R").id, NULL));
+    WlUnit unit;
+    g_assert_true(wl_project_get_unit(project, &unit) && unit == WL_UNIT_DAYS);
+}
+
+static void test_edits_outlast_imports(void)
+{
+    static const char rows[] = "v 1 100 b F cost=5; v 2 200 b F; v 2 200 b F";
+    g_autoptr(WlProject) project = wl_project_new_in_memory();
+    const guint32 import = add(project, WL_UNIT_KM, rows).id;
+    g_autoptr(WlRecords) records = wl_project_load_records(project, NULL);
+    const WlRecord *before = wl_records_get(records, 0);
+    WlRecord reading = *before, cost = *before;
+    reading.odometer = 110;
+    reading.confirmed = WL_CONFIRMED_READING;
+    cost.cost = NAN;
+    /* Two editors of one row each change only their own fields. */
+    g_assert_true(wl_project_update_record(project, records, before, &reading, NULL));
+    g_assert_true(wl_project_update_record_with_names(
+        project, records, before, &cost, &(WlRecordNames){.component = "it's'; --"}, NULL));
+    g_assert_true(wl_project_delete_record(project, 3, NULL));
+
+    g_assert_cmpuint(add(project, WL_UNIT_KM, rows).added, ==, 0);
+    g_assert_cmpuint(add(project, WL_UNIT_KM, "v 1 110 b F cost=5").added, ==, 0);
+    g_assert_true(wl_project_undo_import(project, import, NULL));
+    g_autoptr(WlRecords) edited = wl_project_load_records(project, NULL);
+    const WlRecord *row = wl_records_get(edited, 0);
+    g_assert_cmpuint(edited->rows->len, ==, 2);
+    g_assert_true(row->odometer == 110 && isnan(row->cost));
+    g_assert_cmpint(row->confirmed, ==, WL_CONFIRMED_READING);
+    g_assert_cmpstr(wl_names_get(edited->components, row->component), ==, "it's'; --");
+
+    g_assert_false(wl_project_update_record(project, records, before + 2, &reading, NULL));
+    g_assert_true(wl_project_restore_record(project, 3, NULL));
+    g_assert_cmpuint(count_rows(project), ==, 3);
+    g_assert_false(wl_project_delete_record(project, 99, NULL));
+    cost.cost = INFINITY;
+    g_assert_false(wl_project_update_record(project, records, before, &cost, NULL));
+}
+
+static void test_copy_and_revision(void)
+{
+    g_autofree char *path = wl_test_dup_scratch_path("copy.wearline");
+    g_assert_true(g_file_set_contents(path, "an older file", -1, NULL));
+    g_autoptr(WlProject) original = wl_project_new_in_memory();
+    add(original, WL_UNIT_KM, "v 1 100 b F");
+    g_assert_true(wl_project_save_copy(original, path, NULL));
+    g_autoptr(WlProject) watcher = wl_project_open(path, NULL);
+    g_autoptr(WlProject) writer = wl_project_open(path, NULL);
+    g_assert_cmpuint(count_rows(watcher), ==, 1);
+    g_assert_false(wl_project_save_copy(writer, path, NULL));
+
+    guint64 revision = wl_project_get_revision(watcher);
+    g_autoptr(GBytes) result = g_bytes_new_static("a", 1);
+    g_assert_true(wl_project_write_result(writer, "digest", result, NULL));
+    g_assert_cmpuint(wl_project_get_revision(watcher), ==, revision);
+    g_assert_true(wl_project_write_setting(writer, "key", "value", NULL));
+    g_assert_cmpuint(wl_project_get_revision(watcher), >, revision);
+    revision = wl_project_get_revision(watcher);
+    g_assert_true(wl_project_delete_record(writer, 1, NULL));
+    g_assert_cmpuint(wl_project_get_revision(watcher), >, revision);
+}
+
 static void test_nesting(void)
 {
     g_autoptr(WlProject) project = wl_project_new_in_memory();
@@ -192,6 +280,10 @@ int main(int argc, char **argv)
     g_test_add_func("/project-records/units", test_units);
     g_test_add_func("/project-records/currency", test_currency);
     g_test_add_func("/project-records/undo", test_undo);
+    g_test_add_func("/project-records/undo-keeps-repeats", test_undo_keeps_repeated_rows);
+    g_test_add_func("/project-records/undo-restores-days", test_undo_of_readings_restores_days);
+    g_test_add_func("/project-records/edits", test_edits_outlast_imports);
+    g_test_add_func("/project-records/copy-and-revision", test_copy_and_revision);
     g_test_add_func("/project-records/nesting", test_nesting);
     g_test_add_func("/project-records/cancel", test_cancel);
     return g_test_run();
