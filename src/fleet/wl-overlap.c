@@ -97,6 +97,7 @@ static int compare_ids(const void *first_row, const void *second_row)
 /* The id of a record that equals the row, or once did, and is not yet taken; else 0. */
 static guint32 take_match(const Chains *chains, const WlRecord *row)
 {
+    g_assert(chains->rows != NULL);
     const WlRecord *first = g_hash_table_lookup(chains->firsts, row);
     if (first == NULL)
         return 0;

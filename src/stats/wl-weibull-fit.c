@@ -16,6 +16,8 @@
 #define MAX_CLOSENESS 23.0
 #define CLOSENESS_STEP 0.125
 #define CLOSENESS_TOLERANCE 1e-8
+#define SETTLED_CLOSENESS 4.0
+#define SETTLED_DOMINANCE 4.0
 
 /* The likelihood at one location, maximised over shape and scale. */
 typedef struct {
@@ -25,6 +27,7 @@ typedef struct {
     double location, shape, scale;
     double log_likelihood;
     double slope; /* of the log-likelihood, by location */
+    double rise;  /* the part of that slope that survival adds; failures take away the rest */
 } Profile;
 
 static Profile profile_make(const WlLikelihood *likelihood, double shape)
@@ -109,7 +112,8 @@ static bool profile_move(Profile *profile, double location)
     profile->scale = span * pow(sum / failures, 1 / shape);
     profile->log_likelihood =
         failures * (log(shape / span * failures / sum) - 1) + (shape - 1) * failure_logs;
-    profile->slope = shape * failures * power_reciprocals / sum - (shape - 1) * failure_reciprocals;
+    profile->rise = shape * failures * power_reciprocals / sum;
+    profile->slope = profile->rise - (shape - 1) * failure_reciprocals;
     return isnormal(profile->scale);
 }
 
@@ -199,6 +203,9 @@ static double scan(Profile *profile)
         }
         /* From here the shape only falls, and the likelihood climbs without bound. */
         if (profile->shape < 0.8)
+            break;
+        /* The first failure now rules the slope, which can turn only once more, and upwards. */
+        if (closeness >= SETTLED_CLOSENESS && -slope > SETTLED_DOMINANCE * fabs(profile->rise))
             break;
         previous_slope = slope;
     }
