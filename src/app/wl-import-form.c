@@ -357,7 +357,8 @@ static void wl_import_form_init(WlImportForm *self)
 {
     /* In the order of WlUnit, WlDateOrder and WlDecimal. */
     const char *const units[] = {_("Kilometres"), _("Miles"), _("Hours"), _("Days"), NULL};
-    const char *const orders[] = {_("Automatic"), _("Day first"), _("Month first"), NULL};
+    const char *const orders[] = {_("Automatic"), _("Day first"), _("Month first"), _("Year first"),
+                                  NULL};
     const char *const marks[] = {_("Automatic"), _("1,234.50"), _("1.234,50"), NULL};
 
     self->showing = true;
