@@ -84,6 +84,7 @@ WlSample *wl_sample_new(const WlObservation *observations, size_t n_observations
         else
             kept[self->n_observations++] = kept[i];
     }
+    self->observations = g_renew(WlObservation, kept, self->n_observations + 1);
     return self;
 }
 
