@@ -3,11 +3,12 @@
 
 #include "cli/wl-arguments.h"
 #include "fleet/wl-lives.h"
-#include "import/wl-import.h"
+#include "study/wl-recall.h"
 
-/* Fails where a question is open or no row is usable. */
+/* Says what it recalls from `project`, which may be NULL. Adds what is to be remembered to
+ * `learnt`, unless that is NULL. Fails where a question is open or no row is usable. */
 WlImport *wl_csv_input_read(const char *path, const WlArguments *arguments, WlUnit default_unit,
-                            GError **error);
+                            WlProject *project, GPtrArray *learnt, GError **error);
 
 /* The rejected rows and the warnings, on standard error. */
 void wl_csv_input_warn(const WlImport *import, const char *path);

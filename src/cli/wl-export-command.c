@@ -9,7 +9,7 @@
 
 static bool run(const WlArguments *arguments, GError **error)
 {
-    g_autoptr(WlInput) input = wl_input_open(arguments, WL_NEEDS_RECORDS, error);
+    g_autoptr(WlInput) input = wl_input_open_as_imported(arguments, error);
     if (input == NULL)
         return false;
     if (input->settings->from_new)

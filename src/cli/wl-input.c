@@ -4,6 +4,7 @@
 #include "cli/wl-console.h"
 #include "cli/wl-csv-input.h"
 #include "cli/wl-overrides.h"
+#include "cli/wl-sorting-options.h"
 #include "cli/wl-watch.h"
 #include "study/wl-model-json.h"
 #include "study/wl-settings-store.h"
@@ -42,7 +43,7 @@ static bool check_options(const WlArguments *arguments, WlSourceKind kind, GErro
 
 static bool open_csv(WlInput *self, GError **error)
 {
-    g_autoptr(WlImport) import = wl_csv_input_read(self->path, self->arguments, WL_UNIT_KM, error);
+    g_autoptr(WlImport) import = wl_csv_input_read(self->path, self->arguments, WL_UNIT_KM, NULL, NULL, error);
     if (import == NULL)
         return false;
     wl_csv_input_warn(import, self->path);
@@ -88,7 +89,7 @@ static bool open_model(WlInput *self, WlOptionNeed need, GError **error)
     return true;
 }
 
-WlInput *wl_input_open(const WlArguments *arguments, WlOptionNeed need, GError **error)
+static WlInput *open_unsorted(const WlArguments *arguments, WlOptionNeed need, GError **error)
 {
     g_autoptr(WlInput) self = g_new0(WlInput, 1);
     self->arguments = arguments;
@@ -100,9 +101,25 @@ WlInput *wl_input_open(const WlArguments *arguments, WlOptionNeed need, GError *
     const bool opened = kind == WL_SOURCE_CSV       ? open_csv(self, error)
                         : kind == WL_SOURCE_PROJECT ? open_project(self, error)
                                                     : open_model(self, need, error);
-    return opened && wl_overrides_apply(arguments, self->records, self->settings, error)
-               ? g_steal_pointer(&self)
-               : NULL;
+    return opened ? g_steal_pointer(&self) : NULL;
+}
+
+static WlInput *open_input(const WlArguments *arguments, WlOptionNeed need, bool sort, GError **error)
+{
+    g_autoptr(WlInput) self = open_unsorted(arguments, need, error);
+    if (self == NULL || (sort && !wl_sorting_options_apply(arguments, self->project, self->records, self->settings, error)))
+        return NULL;
+    return wl_overrides_apply(arguments, self->records, self->settings, error) ? g_steal_pointer(&self) : NULL;
+}
+
+WlInput *wl_input_open(const WlArguments *arguments, WlOptionNeed need, GError **error)
+{
+    return open_input(arguments, need, true, error);
+}
+
+WlInput *wl_input_open_as_imported(const WlArguments *arguments, GError **error)
+{
+    return open_input(arguments, WL_NEEDS_RECORDS, wl_sorting_options_are_given(arguments), error);
 }
 
 void wl_input_free(WlInput *self)

@@ -17,6 +17,8 @@ typedef struct {
 
 /* Reads the first operand. Refuses options that cannot apply to it. */
 WlInput *wl_input_open(const WlArguments *arguments, WlOptionNeed need, GError **error);
+/* Likewise, but the records keep their imported texts, unless an option sorts them. */
+WlInput *wl_input_open_as_imported(const WlArguments *arguments, GError **error);
 void wl_input_free(WlInput *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(WlInput, wl_input_free)
 

@@ -39,6 +39,12 @@ typedef enum {
     WL_OPTION_DECIMAL,
     WL_OPTION_ENCODING,
     WL_OPTION_FROM_NEW,
+    WL_OPTION_RULE, /* the first of those that sort components */
+    WL_OPTION_SEARCH_NOTES,
+    WL_OPTION_RENAME,
+    WL_OPTION_DROP,
+    WL_OPTION_DROP_REST,
+    WL_OPTION_RESET_SORTING, /* the last of them */
     WL_OPTION_SEED,
     WL_OPTION_JSON,
     WL_N_OPTIONS,

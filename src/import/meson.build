@@ -17,6 +17,7 @@ core_sources += files(
   'wl-row.c',
   'wl-sheet.c',
   'wl-table.c',
+  'wl-template.c',
   'wl-text.c',
   'wl-words.c',
 )

@@ -91,6 +91,11 @@ typedef struct {
     GArray *questions;            /* of WlQuestion; records are whole only when there is none */
     WlRecords *records;
     bool unit_assumed; /* `default_unit` was taken */
+    /* How dates and numbers were read, where it mattered; disputed where a question was asked
+     * although some cells of the column read only one way. */
+    WlDateOrder date_order;
+    WlDecimal decimal;
+    bool date_order_disputed, decimal_disputed;
     GArray *rejected;  /* of WlImportNote: rows set aside */
     GArray *warnings;  /* of WlImportNote */
 } WlImport;

@@ -233,6 +233,8 @@ static void ask(Survey *self, guint index, Topic topic)
     WlQuestion question = {.field = column->role < WL_N_FIELDS ? column->role : WL_FIELD_DATE,
                            .subject = g_strdup(example),
                            .count = votes->either + votes->only_first + votes->only_second};
+    *(topic == TOPIC_NUMBERS ? &self->import->decimal_disputed : &self->import->date_order_disputed) |=
+        votes->only_first + votes->only_second > 0;
     if (topic == TOPIC_NUMBERS) {
         question.kind = WL_QUESTION_DECIMAL;
         question.option = g_strdup("--decimal point|comma");
@@ -410,6 +412,10 @@ WlNotation *wl_notation_infer(const WlSheet *sheet, const WlMapping *mapping,
             self->orders[index] = (WlDateOrder)decide(&survey, index, TOPIC_DATES);
         else
             self->decimals[index] = (WlDecimal)decide(&survey, index, TOPIC_NUMBERS);
+        if (self->orders[index] != WL_DATE_ORDER_UNKNOWN)
+            import->date_order = self->orders[index];
+        if (self->decimals[index] != WL_DECIMAL_UNKNOWN)
+            import->decimal = self->decimals[index];
     }
     decide_unit(&survey, self);
     self->currency = decide_currency(&survey);

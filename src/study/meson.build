@@ -2,6 +2,8 @@ core_sources += files(
   'wl-caveats.c',
   'wl-component-study.c',
   'wl-fleet-figures.c',
+  'wl-recall.c',
+  'wl-remembered.c',
   'wl-result.c',
   'wl-settings.c',
   'wl-sorting-store.c',
