@@ -12,6 +12,9 @@
     <file>wl-import-form.ui</file>
     <file>wl-lazy-table.ui</file>
     <file>wl-records-page.ui</file>
+    <file>wl-sorting-dialog.ui</file>
+    <file>wl-sorting-names.ui</file>
+    <file>wl-sorting-rules.ui</file>
     <file>wl-welcome-page.ui</file>
     <file>wl-window.ui</file>
   </gresource>

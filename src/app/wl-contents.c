@@ -2,6 +2,7 @@
 
 #include "base/wl-error.h"
 #include "study/wl-settings-store.h"
+#include "study/wl-source.h"
 
 #include <errno.h>
 #include <glib/gi18n.h>
@@ -26,7 +27,7 @@ static WlContents *load(WlProject *project, const char *path, GError **error)
     g_autoptr(WlContents) self = g_new0(WlContents, 1);
 
     self->path = g_canonicalize_filename(path, NULL);
-    self->records = wl_project_load_records(project, error);
+    self->records = wl_source_load_records(project, error);
     if (self->records)
         self->imports = wl_project_list_imports(project, error);
     if (self->imports)

@@ -1,6 +1,7 @@
 #include "app/wl-import-dialog.h"
 
 #include "app/wl-import-form.h"
+#include "app/wl-import-template.h"
 #include "app/wl-record-columns.h"
 #include "app/wl-widgets.h"
 #include "app/wl-work.h"
@@ -30,8 +31,7 @@ struct _WlImportDialog {
     WlLazyTable *preview, *original, *notes;
 
     char *path;
-    WlUnit default_unit;
-    WlImport *import;
+    WlRecall *recall; /* its import and options follow the form */
     WlProgress *reading;
 };
 
@@ -44,27 +44,30 @@ static guint count_records(const WlImport *import)
     return import->records ? import->records->rows->len : 0;
 }
 
-bool wl_import_dialog_is_needed(const WlImport *import)
+bool wl_import_dialog_is_needed(const WlRecall *recall)
 {
-    return import->unit_assumed || import->rejected->len > 0 || import->warnings->len > 0 ||
-           !wl_import_check(import, NULL);
+    const WlImport *import = recall->import;
+
+    return recall->recalled || import->unit_assumed || import->rejected->len > 0 ||
+           import->warnings->len > 0 || !wl_import_check(import, NULL);
 }
 
 static char *dup_preview_cell(gpointer owner, guint row, guint column)
 {
-    return wl_record_columns_dup_cell(WL_IMPORT_DIALOG(owner)->import->records, row, column);
+    return wl_record_columns_dup_cell(WL_IMPORT_DIALOG(owner)->recall->import->records, row,
+                                      column);
 }
 
 static char *dup_original_cell(gpointer owner, guint row, guint column)
 {
-    GStrv cells = WL_IMPORT_DIALOG(owner)->import->first_rows->pdata[row];
+    GStrv cells = WL_IMPORT_DIALOG(owner)->recall->import->first_rows->pdata[row];
 
     return g_strdup(column < g_strv_length(cells) ? cells[column] : "");
 }
 
 static char *dup_note_cell(gpointer owner, guint row, guint column)
 {
-    const WlImport *import = WL_IMPORT_DIALOG(owner)->import;
+    const WlImport *import = WL_IMPORT_DIALOG(owner)->recall->import;
     bool rejected = row < import->rejected->len;
     const WlImportNote *note =
         rejected ? &g_array_index(import->rejected, WlImportNote, row)
@@ -81,7 +84,7 @@ static char *dup_note_cell(gpointer owner, guint row, guint column)
 
 static void show_tables(WlImportDialog *self)
 {
-    const WlImport *import = self->import;
+    const WlImport *import = self->recall->import;
     guint n_notes = import->rejected->len + import->warnings->len;
     g_autofree char *count = wl_format_number(n_notes, 0);
     g_autofree char *title = g_strdup_printf(_("Problems (%s)"), count);
@@ -124,7 +127,7 @@ static void show_status(WlImportDialog *self, const char *headline, const char *
 
 static void show_readiness(WlImportDialog *self)
 {
-    const WlImport *import = self->import;
+    const WlImport *import = self->recall->import;
     guint n_questions = import->questions->len;
     g_autofree char *count = wl_format_number(n_questions ? n_questions : count_records(import), 0);
     g_autofree char *headline = NULL;
@@ -144,6 +147,12 @@ static void show_readiness(WlImportDialog *self)
                                      "%s records are ready to import", count_records(import)),
                             count);
         detail = dup_ready_detail(import);
+        if (self->recall->recalled) {
+            g_autofree char *rest = g_steal_pointer(&detail);
+
+            detail = g_strdup_printf(_("%s Read as %s was: %s."), rest,
+                                     self->recall->earlier->file_name, self->recall->recalled);
+        }
         show_status(self, headline, detail, true);
     }
 }
@@ -156,19 +165,27 @@ static const char *choose_view(const WlImport *import)
     return import->rejected->len > 0 || import->warnings->len > 1 ? "notes" : "read";
 }
 
-static void take_import(WlImportDialog *self, WlImport *import)
+static void show_import(WlImportDialog *self)
 {
-    if (!self->import || !g_str_equal(choose_view(self->import), choose_view(import)))
+    wl_import_form_show(self->form, self->recall->import);
+    show_tables(self);
+    show_readiness(self);
+}
+
+/* Takes both. */
+static void take_import(WlImportDialog *self, WlImport *import, WlImportOptions *options)
+{
+    if (!g_str_equal(choose_view(self->recall->import), choose_view(import)))
         gtk_stack_set_visible_child_name(self->stack, choose_view(import));
     wl_lazy_table_clear(self->preview);
     wl_lazy_table_clear(self->original);
     wl_lazy_table_set_length(self->notes, 0);
-    g_clear_pointer(&self->import, wl_import_free);
-    self->import = import;
-
-    wl_import_form_show(self->form, import);
-    show_tables(self);
-    show_readiness(self);
+    wl_import_free(self->recall->import);
+    wl_import_options_free(self->recall->options);
+    g_clear_pointer(&self->recall->recalled, g_free);
+    self->recall->import = import;
+    self->recall->options = options;
+    show_import(self);
 }
 
 typedef struct {
@@ -182,7 +199,7 @@ static void free_reading(gpointer data)
     Reading *reading = data;
 
     g_free(reading->path);
-    wl_import_options_free(reading->options);
+    g_clear_pointer(&reading->options, wl_import_options_free);
     g_clear_pointer(&reading->import, wl_import_free);
     g_free(reading);
 }
@@ -206,7 +223,7 @@ static void finish_reading(gpointer owner, gpointer data, WlProgress *progress, 
     if (error)
         show_status(self, _("The file cannot be read this way"), error->message, false);
     else
-        take_import(self, g_steal_pointer(&reading->import));
+        take_import(self, g_steal_pointer(&reading->import), g_steal_pointer(&reading->options));
 }
 
 static void on_form_changed(WlImportDialog *self)
@@ -216,7 +233,7 @@ static void on_form_changed(WlImportDialog *self)
 
     reading->path = g_strdup(self->path);
     reading->options = wl_import_options_new();
-    reading->options->default_unit = self->default_unit;
+    reading->options->default_unit = self->recall->options->default_unit;
     wl_import_form_fill_options(self->form, reading->options);
 
     gtk_widget_set_sensitive(self->accept, FALSE);
@@ -232,20 +249,34 @@ static void on_accept(WlImportDialog *self)
     gtk_window_close(GTK_WINDOW(self));
 }
 
-WlImportDialog *wl_import_dialog_new(GtkWindow *parent, const char *path, WlImport *import,
-                                     WlUnit default_unit, bool from_new)
+WlImportDialog *wl_import_dialog_new(GtkWindow *parent, const char *path, WlRecall *recall,
+                                     bool from_new)
 {
     WlImportDialog *self = g_object_new(WL_TYPE_IMPORT_DIALOG, "transient-for", parent, NULL);
     g_autofree char *name = g_filename_display_basename(path);
 
     self->path = g_strdup(path);
-    self->default_unit = default_unit;
+    self->recall = recall;
     adw_window_title_set_subtitle(self->heading, name);
     wl_import_form_set_from_new(self->form, from_new);
-    take_import(self, import);
+    gtk_stack_set_visible_child_name(self->stack, choose_view(recall->import));
+    show_import(self);
+    wl_import_form_recall(self->form, recall->options);
     if (gtk_widget_get_sensitive(self->accept))
         gtk_window_set_focus(GTK_WINDOW(self), self->accept);
     return self;
+}
+
+WlRemembered *wl_import_dialog_learn(WlImportDialog *self)
+{
+    WlRemembered *learnt = wl_recall_learn(self->recall, self->path);
+
+    /* The user has seen the assumed unit, and let it stand. */
+    if (self->recall->import->unit_assumed) {
+        learnt->options->has_unit = true;
+        learnt->options->unit = self->recall->import->records->unit;
+    }
+    return learnt;
 }
 
 const char *wl_import_dialog_get_path(WlImportDialog *self)
@@ -255,7 +286,7 @@ const char *wl_import_dialog_get_path(WlImportDialog *self)
 
 WlRecords *wl_import_dialog_get_records(WlImportDialog *self)
 {
-    return self->import->records;
+    return self->recall->import->records;
 }
 
 bool wl_import_dialog_get_from_new(WlImportDialog *self)
@@ -269,7 +300,7 @@ static void wl_import_dialog_dispose(GObject *object)
 
     G_OBJECT_CLASS(wl_import_dialog_parent_class)->dispose(object);
     wl_work_abandon(&self->reading);
-    g_clear_pointer(&self->import, wl_import_free);
+    g_clear_pointer(&self->recall, wl_recall_free);
     g_clear_pointer(&self->path, g_free);
 }
 
@@ -296,6 +327,7 @@ static void wl_import_dialog_class_init(WlImportDialogClass *klass)
     gtk_widget_class_bind_template_child(widget_class, WlImportDialog, notes);
     gtk_widget_class_bind_template_callback(widget_class, on_form_changed);
     gtk_widget_class_bind_template_callback(widget_class, on_accept);
+    gtk_widget_class_bind_template_callback(widget_class, wl_import_template_offer);
 }
 
 static void wl_import_dialog_init(WlImportDialog *self)

@@ -1,11 +1,25 @@
 #include "app/wl-import-form.h"
 
 #include "app/wl-widgets.h"
+#include "base/wl-format.h"
 
 #include <glib/gi18n.h>
 
 /* Free text taken for the kind can raise thousands of questions; the rest follow as these go. */
 #define MOST_OPEN_KINDS 30
+
+/* After "Automatic". */
+static const struct {
+    const char *name;
+    const char *label;
+} encodings[] = {
+    {"UTF-8", N_("UTF-8")},           {"UTF-16LE", N_("UTF-16")},
+    {"WINDOWS-1252", N_("Western")},  {"MACINTOSH", N_("Western, Mac")},
+    {"CP850", N_("Western, DOS")},    {"WINDOWS-1250", N_("Central European")},
+    {"WINDOWS-1251", N_("Cyrillic")}, {"WINDOWS-1253", N_("Greek")},
+    {"WINDOWS-1254", N_("Turkish")},  {"CP932", N_("Japanese")},
+    {"GB18030", N_("Chinese")},
+};
 
 /* A field's choices, in order: no column; each header; then the ones below. */
 typedef struct {
@@ -14,15 +28,16 @@ typedef struct {
     AdwComboRow *row;
     GtkEditable *value_row;
     guint first_fixed; /* one value for every row: typed, or for the kind, one choice a kind */
-    guint several;     /* the several columns that were recognised; past the end if not */
+    guint several;     /* the columns of `summed`; past the end unless it has several */
+    GArray *summed;    /* of guint: the columns that feed the field */
     bool chosen;       /* by the user */
 } Field;
 
 struct _WlImportForm {
     AdwBin parent_instance;
 
-    AdwPreferencesGroup *kinds, *fields, *life_fields;
-    AdwComboRow *unit, *date_order, *decimal;
+    AdwPreferencesGroup *questions, *kinds, *fields, *life_fields;
+    AdwComboRow *unit, *date_order, *decimal, *encoding, *more_costs;
     GtkSwitch *from_new;
 
     GStrv headers;
@@ -68,8 +83,15 @@ static void fill_field(const Field *field, WlImportOptions *options)
     g_autofree char *value = g_strstrip(g_strdup(gtk_editable_get_text(field->value_row)));
     bool is_header = choice > 0 && choice < field->first_fixed;
 
-    if (!field->chosen || choice == field->several)
+    if (!field->chosen)
         return;
+    if (choice == field->several) {
+        for (guint i = 0; i < field->summed->len; i++)
+            wl_import_options_add_column(
+                options, field->field,
+                field->form->headers[g_array_index(field->summed, guint, i)]);
+        return;
+    }
     wl_import_options_add_column(options, field->field,
                                  is_header ? field->form->headers[choice - 1] : NULL);
     if (choice < field->first_fixed)
@@ -83,6 +105,9 @@ static void fill_field(const Field *field, WlImportOptions *options)
 
 void wl_import_form_fill_options(WlImportForm *self, WlImportOptions *options)
 {
+    guint encoding = adw_combo_row_get_selected(self->encoding);
+
+    options->encoding = encoding > 0 ? g_strdup(encodings[encoding - 1].name) : NULL;
     options->has_unit = self->unit_chosen;
     options->unit = (WlUnit)adw_combo_row_get_selected(self->unit);
     options->date_order = (WlDateOrder)adw_combo_row_get_selected(self->date_order);
@@ -98,16 +123,22 @@ void wl_import_form_fill_options(WlImportForm *self, WlImportOptions *options)
     }
 }
 
-static void offer_columns(Field *field, const WlImport *import)
+static GtkStringList *list_headers(WlImportForm *self, const char *none)
 {
-    g_autoptr(GtkStringList) choices = gtk_string_list_new(NULL);
-    const GArray *columns = import->mapping[field->field];
+    GtkStringList *choices = gtk_string_list_new((const char *[]){none, NULL});
 
-    gtk_string_list_append(choices, _("Not in this file"));
-    for (guint i = 0; import->headers[i]; i++) {
-        gtk_string_list_take(choices, *import->headers[i] ? g_strdup(import->headers[i])
-                                                          : g_strdup_printf(_("Column %u"), i + 1));
+    for (guint i = 0; self->headers[i]; i++) {
+        gtk_string_list_take(choices, *self->headers[i] ? g_strdup(self->headers[i])
+                                                        : g_strdup_printf(_("Column %u"), i + 1));
     }
+    return choices;
+}
+
+static void offer_columns(Field *field)
+{
+    g_autoptr(GtkStringList) choices = list_headers(field->form, _("Not in this file"));
+    const GArray *columns = field->summed;
+
     field->first_fixed = g_list_model_get_n_items(G_LIST_MODEL(choices));
     if (field->field != WL_FIELD_KIND)
         gtk_string_list_append(choices, _("Same for every row…"));
@@ -115,11 +146,11 @@ static void offer_columns(Field *field, const WlImport *import)
         gtk_string_list_take(choices, g_strdup_printf(_("Always: %s"), wl_kind_get_label(kind)));
 
     field->several = g_list_model_get_n_items(G_LIST_MODEL(choices));
-    if (columns && columns->len > 1) {
+    if (columns->len > 1) {
         g_autofree const char **headers = g_new0(const char *, columns->len + 1);
 
         for (guint i = 0; i < columns->len; i++)
-            headers[i] = import->headers[g_array_index(columns, guint, i)];
+            headers[i] = field->form->headers[g_array_index(columns, guint, i)];
         gtk_string_list_take(choices, g_strjoinv(" + ", (char **)headers));
     }
     adw_combo_row_set_model(field->row, G_LIST_MODEL(choices));
@@ -132,19 +163,95 @@ static void mark_open(AdwComboRow *row, const char *note)
     wl_widget_set_css_class(row, "unanswered", note != NULL);
 }
 
+/* Moves a row that asks something to the top, where it stays once answered. */
+static void raise_row(WlImportForm *self, gpointer row)
+{
+    GtkWidget *group = gtk_widget_get_ancestor(row, ADW_TYPE_PREFERENCES_GROUP);
+
+    if (group == GTK_WIDGET(self->questions))
+        return;
+    g_object_ref(row);
+    adw_preferences_group_remove(ADW_PREFERENCES_GROUP(group), row);
+    adw_preferences_group_add(self->questions, row);
+    g_object_unref(row);
+    gtk_widget_show(GTK_WIDGET(self->questions));
+}
+
+static void ask(WlImportForm *self, AdwComboRow *row, const char *note)
+{
+    mark_open(row, note);
+    raise_row(self, row);
+}
+
+/* A row that the user is working on stays where it is. */
+static void ask_field(Field *field)
+{
+    mark_open(field->row, _("Which column holds it?"));
+    if (field->chosen)
+        return;
+    raise_row(field->form, field->row);
+    raise_row(field->form, field->value_row);
+}
+
+static void select_columns(Field *field)
+{
+    const GArray *columns = field->summed;
+
+    if (columns->len > 1)
+        offer_columns(field);
+    adw_combo_row_set_selected(field->row, columns->len == 0 ? 0
+                                           : columns->len == 1
+                                               ? g_array_index(columns, guint, 0) + 1
+                                               : field->several);
+}
+
 static void show_field(Field *field, const WlImport *import)
 {
     const GArray *columns = import->mapping[field->field];
-    guint n_columns = columns ? columns->len : 0;
 
     mark_open(field->row, NULL);
     if (field->chosen)
         return;
-    if (!adw_combo_row_get_model(field->row) || n_columns > 1)
-        offer_columns(field, import);
-    adw_combo_row_set_selected(field->row, n_columns == 0   ? 0
-                                           : n_columns == 1 ? g_array_index(columns, guint, 0) + 1
-                                                            : field->several);
+    g_array_set_size(field->summed, 0);
+    g_array_append_vals(field->summed, columns->data, columns->len);
+    select_columns(field);
+}
+
+static void on_cost_added(WlImportForm *self)
+{
+    Field *cost = &self->mapping[WL_FIELD_COST];
+    guint added = adw_combo_row_get_selected(self->more_costs);
+    guint choice = adw_combo_row_get_selected(cost->row);
+    bool is_new = true;
+
+    if (self->showing || added == 0)
+        return;
+    if (choice != cost->several)
+        g_array_set_size(cost->summed, 0);
+    if (choice > 0 && choice < cost->first_fixed)
+        g_array_append_vals(cost->summed, &(guint){choice - 1}, 1);
+    for (guint i = 0; i < cost->summed->len; i++)
+        is_new &= g_array_index(cost->summed, guint, i) != added - 1;
+    if (is_new)
+        g_array_append_vals(cost->summed, &(guint){added - 1}, 1);
+
+    self->showing = true;
+    select_columns(cost);
+    adw_combo_row_set_selected(self->more_costs, 0);
+    self->showing = false;
+    on_field_chosen(cost);
+}
+
+/* A header with accents is about to be spelt differently, so cannot be asked for by name. */
+static void on_encoding_chosen(WlImportForm *self)
+{
+    if (self->showing)
+        return;
+
+    g_autofree char *headers = g_strjoinv("", self->headers);
+    for (WlField field = 0; field < WL_N_FIELDS; field++)
+        self->mapping[field].chosen &= g_str_is_ascii(headers);
+    on_edited(self);
 }
 
 static AdwComboRow *new_combo_row(const char *title, const char *name)
@@ -160,24 +267,29 @@ static gboolean has_title(gconstpointer row, gconstpointer title)
     return g_str_equal(adw_preferences_row_get_title((AdwPreferencesRow *)row), title);
 }
 
-static void ask_kind(WlImportForm *self, const WlQuestion *question)
+static AdwComboRow *add_kind_row(WlImportForm *self, const char *word, const char *note)
 {
     const char *choices[WL_N_KINDS + 2] = {_("Choose…")};
-    g_autofree char *name = g_strconcat("kind-", question->subject, NULL);
-    g_autofree char *count =
-        g_strdup_printf(ngettext("%u row", "%u rows", question->count), question->count);
+    g_autofree char *name = g_strconcat("kind-", word, NULL);
+    AdwComboRow *row = new_combo_row(word, name);
 
-    if (g_ptr_array_find_with_equal_func(self->kind_rows, question->subject, has_title, NULL))
-        return;
-
-    AdwComboRow *row = new_combo_row(question->subject, name);
     for (WlKind kind = 0; kind < WL_N_KINDS; kind++)
         choices[kind + 1] = wl_kind_get_label(kind);
     wl_combo_row_set_choices(row, choices);
-    mark_open(row, count);
+    mark_open(row, note);
     g_signal_connect_swapped(row, "notify::selected", G_CALLBACK(on_edited), self);
     adw_preferences_group_add(self->kinds, GTK_WIDGET(row));
     g_ptr_array_add(self->kind_rows, row);
+    return row;
+}
+
+static void ask_kind(WlImportForm *self, const WlQuestion *question)
+{
+    g_autofree char *count = wl_format_number(question->count, 0);
+    g_autofree char *note = g_strdup_printf(ngettext("%s row", "%s rows", question->count), count);
+
+    if (!g_ptr_array_find_with_equal_func(self->kind_rows, question->subject, has_title, NULL))
+        add_kind_row(self, question->subject, note);
 }
 
 static bool asks_kind(const WlImport *import, AdwComboRow *row)
@@ -210,12 +322,13 @@ static gboolean reveal_first_open(GtkWidget *widget, GdkFrameClock *clock, gpoin
 
 static GtkWidget *find_first_open(WlImportForm *self)
 {
-    g_autoptr(GPtrArray) rows = g_ptr_array_copy(self->kind_rows, NULL, NULL);
+    g_autoptr(GPtrArray) rows = g_ptr_array_new();
 
-    g_ptr_array_add(rows, self->date_order);
-    g_ptr_array_add(rows, self->decimal);
     for (WlField field = 0; field < WL_N_FIELDS; field++)
         g_ptr_array_add(rows, self->mapping[field].row);
+    g_ptr_array_add(rows, self->date_order);
+    g_ptr_array_add(rows, self->decimal);
+    g_ptr_array_extend(rows, self->kind_rows, NULL, NULL);
     for (guint i = 0; i < rows->len; i++) {
         if (gtk_widget_has_css_class(rows->pdata[i], "unanswered"))
             return rows->pdata[i];
@@ -254,11 +367,11 @@ static void show_questions(WlImportForm *self, const WlImport *import)
             g_strdup_printf(_("“%s” reads two ways"), question->subject ? question->subject : "");
 
         if (question->kind == WL_QUESTION_FIELD)
-            mark_open(self->mapping[question->field].row, _("Needed"));
+            ask_field(&self->mapping[question->field]);
         else if (question->kind == WL_QUESTION_DATE_ORDER)
-            mark_open(self->date_order, two_ways);
+            ask(self, self->date_order, two_ways);
         else if (question->kind == WL_QUESTION_DECIMAL)
-            mark_open(self->decimal, two_ways);
+            ask(self, self->decimal, two_ways);
         else if (open_kinds++ < MOST_OPEN_KINDS)
             ask_kind(self, question);
     }
@@ -275,22 +388,67 @@ void wl_import_form_show(WlImportForm *self, const WlImport *import)
     if (new_headers) {
         g_strfreev(self->headers);
         self->headers = g_strdupv(import->headers);
+
+        g_autoptr(GtkStringList) choices = list_headers(self, _("Choose…"));
+        adw_combo_row_set_model(self->more_costs, G_LIST_MODEL(choices));
     }
     for (Field *field = self->mapping; field < self->mapping + WL_N_FIELDS; field++) {
         if (new_headers) {
             field->chosen = false;
             gtk_widget_hide(GTK_WIDGET(field->value_row));
-            offer_columns(field, import);
+            g_array_set_size(field->summed, 0);
+            offer_columns(field);
         }
         show_field(field, import);
     }
     if (!self->unit_chosen && import->records)
         adw_combo_row_set_selected(self->unit, import->records->unit);
-    mark_open(self->unit, import->unit_assumed ? _("Assumed; the file does not say") : NULL);
+    mark_open(self->unit, NULL);
     mark_open(self->date_order, NULL);
     mark_open(self->decimal, NULL);
     show_questions(self, import);
+    if (import->unit_assumed)
+        ask(self, self->unit, _("Assumed; the file does not say"));
     follow_questions(self);
+    self->showing = false;
+}
+
+static void recall_field(Field *field, const WlImportOptions *options)
+{
+    const char *value = options->values[field->field];
+    WlKind kind = 0;
+
+    field->chosen = value || options->columns[field->field];
+    if (!value)
+        return;
+    if (field->field == WL_FIELD_KIND) {
+        field->chosen = wl_kind_parse(value, &kind);
+    } else {
+        gtk_editable_set_text(field->value_row, value);
+        gtk_widget_show(GTK_WIDGET(field->value_row));
+    }
+    if (field->chosen)
+        adw_combo_row_set_selected(field->row, field->first_fixed + kind);
+}
+
+void wl_import_form_recall(WlImportForm *self, const WlImportOptions *options)
+{
+    g_autoptr(GList) words =
+        g_list_sort(g_hash_table_get_keys(options->kinds), (GCompareFunc)g_strcmp0);
+
+    self->showing = true;
+    for (WlField field = 0; field < WL_N_FIELDS; field++)
+        recall_field(&self->mapping[field], options);
+    for (const GList *word = words; word; word = word->next) {
+        AdwComboRow *row = add_kind_row(self, word->data, NULL);
+
+        adw_combo_row_set_selected(
+            row, GPOINTER_TO_UINT(g_hash_table_lookup(options->kinds, word->data)) + 1);
+        gtk_widget_show(GTK_WIDGET(self->kinds));
+    }
+    self->unit_chosen = options->has_unit;
+    adw_combo_row_set_selected(self->date_order, options->date_order);
+    adw_combo_row_set_selected(self->decimal, options->decimal);
     self->showing = false;
 }
 
@@ -315,6 +473,7 @@ static void add_field(WlImportForm *self, WlField id)
 
     field->form = self;
     field->field = id;
+    field->summed = g_array_new(FALSE, FALSE, sizeof(guint));
     field->row = new_combo_row(wl_field_get_label(id), name);
     field->value_row = g_object_new(ADW_TYPE_ENTRY_ROW, "name", value_name, "title", title,
                                     "visible", FALSE, NULL);
@@ -322,6 +481,11 @@ static void add_field(WlImportForm *self, WlField id)
     g_signal_connect_swapped(field->value_row, "changed", G_CALLBACK(on_edited), self);
     adw_preferences_group_add(group, GTK_WIDGET(field->row));
     adw_preferences_group_add(group, GTK_WIDGET(field->value_row));
+    if (id != WL_FIELD_COST)
+        return;
+    self->more_costs = new_combo_row(_("Add a column to the cost"), "more-costs");
+    g_signal_connect_swapped(self->more_costs, "notify::selected", G_CALLBACK(on_cost_added), self);
+    adw_preferences_group_add(group, GTK_WIDGET(self->more_costs));
 }
 
 static void wl_import_form_dispose(GObject *object)
@@ -330,6 +494,8 @@ static void wl_import_form_dispose(GObject *object)
 
     self->showing = true;
     g_clear_pointer(&self->headers, g_strfreev);
+    for (WlField field = 0; field < WL_N_FIELDS; field++)
+        g_clear_pointer(&self->mapping[field].summed, g_array_unref);
     g_clear_pointer(&self->kind_rows, g_ptr_array_unref);
     G_OBJECT_CLASS(wl_import_form_parent_class)->dispose(object);
 }
@@ -342,7 +508,9 @@ static void wl_import_form_class_init(WlImportFormClass *klass)
     changed_signal = g_signal_new("changed", WL_TYPE_IMPORT_FORM, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
                                   NULL, G_TYPE_NONE, 0);
     gtk_widget_class_set_template_from_resource(widget_class, WL_RESOURCE("wl-import-form.ui"));
+    gtk_widget_class_bind_template_child(widget_class, WlImportForm, questions);
     gtk_widget_class_bind_template_child(widget_class, WlImportForm, kinds);
+    gtk_widget_class_bind_template_child(widget_class, WlImportForm, encoding);
     gtk_widget_class_bind_template_child(widget_class, WlImportForm, fields);
     gtk_widget_class_bind_template_child(widget_class, WlImportForm, life_fields);
     gtk_widget_class_bind_template_child(widget_class, WlImportForm, unit);
@@ -351,6 +519,7 @@ static void wl_import_form_class_init(WlImportFormClass *klass)
     gtk_widget_class_bind_template_child(widget_class, WlImportForm, from_new);
     gtk_widget_class_bind_template_callback(widget_class, on_edited);
     gtk_widget_class_bind_template_callback(widget_class, on_unit_chosen);
+    gtk_widget_class_bind_template_callback(widget_class, on_encoding_chosen);
 }
 
 static void wl_import_form_init(WlImportForm *self)
@@ -360,6 +529,7 @@ static void wl_import_form_init(WlImportForm *self)
     const char *const orders[] = {_("Automatic"), _("Day first"), _("Month first"), _("Year first"),
                                   NULL};
     const char *const marks[] = {_("Automatic"), _("1,234.50"), _("1.234,50"), NULL};
+    const char *letters[G_N_ELEMENTS(encodings) + 2] = {_("Automatic")};
 
     self->showing = true;
     self->kind_rows = g_ptr_array_new();
@@ -367,6 +537,9 @@ static void wl_import_form_init(WlImportForm *self)
     wl_combo_row_set_choices(self->unit, units);
     wl_combo_row_set_choices(self->date_order, orders);
     wl_combo_row_set_choices(self->decimal, marks);
+    for (guint i = 0; i < G_N_ELEMENTS(encodings); i++)
+        letters[i + 1] = _(encodings[i].label);
+    wl_combo_row_set_choices(self->encoding, letters);
     for (WlField field = 0; field < WL_N_FIELDS; field++)
         add_field(self, field);
     self->showing = false;

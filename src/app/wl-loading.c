@@ -2,12 +2,15 @@
 
 #include "app/wl-history.h"
 #include "app/wl-import-dialog.h"
+#include "app/wl-sorting-dialog.h"
 #include "app/wl-work.h"
 #include "base/wl-format.h"
 #include "study/wl-model-json.h"
 #include "study/wl-source.h"
 
 #include <glib/gi18n.h>
+
+#define OFFER_SECONDS 20
 
 /* The inputs and outputs of one piece of work; each kind uses some of them. */
 typedef struct {
@@ -17,6 +20,8 @@ typedef struct {
     WlUnit default_unit;
     bool from_new;
     WlImport *import;
+    WlRecall *recall;
+    WlRemembered *learnt;
     WlRecords *records;
     WlProjectImport outcome;
     WlContents *contents;
@@ -29,6 +34,8 @@ static void free_load(gpointer data)
     g_free(load->source);
     g_free(load->project);
     g_clear_pointer(&load->import, wl_import_free);
+    g_clear_pointer(&load->recall, wl_recall_free);
+    g_clear_pointer(&load->learnt, wl_remembered_free);
     g_clear_pointer(&load->records, wl_records_unref);
     wl_contents_free(load->contents);
     g_free(load);
@@ -59,6 +66,22 @@ static void show_project(WlWindow *window, const WlContents *contents)
     wl_window_set_session(window, session);
 }
 
+static char *dup_mappings_folder(void)
+{
+    return g_build_filename(g_get_user_state_dir(), "wearline", "mappings", NULL);
+}
+
+/* Failing costs only the same questions next time. */
+static void remember(const WlRemembered *learnt, const char *path)
+{
+    g_autofree char *folder = dup_mappings_folder();
+    g_autoptr(WlProject) project = wl_project_open(path, NULL);
+
+    wl_remembered_save_in_folder(learnt, folder, NULL);
+    if (project)
+        wl_remembered_save(learnt, project, NULL);
+}
+
 static bool store(gpointer data, WlProgress *progress, GError **error)
 {
     Load *load = data;
@@ -70,7 +93,33 @@ static bool store(gpointer data, WlProgress *progress, GError **error)
                                                  &load->outcome, progress, error);
     else
         load->contents = wl_contents_create(load->source, load->records, settings, progress, error);
+    if (load->contents && load->learnt)
+        remember(load->learnt, load->contents->path);
     return load->contents != NULL;
+}
+
+static void on_sort_clicked(WlWindow *window)
+{
+    WlSession *session = wl_window_get_session(window);
+
+    if (session && wl_session_get_path(session))
+        wl_sorting_dialog_present(GTK_WIDGET(window), session);
+}
+
+static void offer_sorting(WlWindow *window, AdwToast *toast)
+{
+    guint count =
+        wl_names_get_count(wl_session_get_records(wl_window_get_session(window))->components);
+    g_autofree char *number = wl_format_number(count, 0);
+    g_autofree char *label =
+        g_strdup_printf(ngettext("Sort %s Component…", "Sort %s Components…", count), number);
+
+    if (count <= WL_SORTING_MANY_COMPONENTS)
+        return;
+    adw_toast_set_button_label(toast, label);
+    adw_toast_set_timeout(toast, OFFER_SECONDS);
+    g_signal_connect_object(toast, "button-clicked", G_CALLBACK(on_sort_clicked), window,
+                            G_CONNECT_SWAPPED);
 }
 
 static void announce_records(WlWindow *window, guint added, guint duplicates)
@@ -87,7 +136,7 @@ static void announce_records(WlWindow *window, guint added, guint duplicates)
                                count, known);
     else
         text = g_strdup_printf(ngettext("%s record imported", "%s records imported", added), count);
-    wl_window_show_toast(window, text);
+    offer_sorting(window, wl_window_show_toast(window, text));
 }
 
 static void finish_storing(gpointer owner, gpointer data, WlProgress *progress, const GError *error)
@@ -127,6 +176,7 @@ static void store_from_dialog(WlWindow *window, WlImportDialog *dialog, bool int
     Load *load = new_load(window, wl_import_dialog_get_path(dialog), into_project);
 
     load->records = wl_records_ref(wl_import_dialog_get_records(dialog));
+    load->learnt = wl_import_dialog_learn(dialog);
     load->from_new = wl_import_dialog_get_from_new(dialog);
     start_storing(window, load);
 }
@@ -149,12 +199,20 @@ static WlContents *create_from_model(const char *path, WlProgress *progress, GEr
     return model ? wl_contents_create(path, NULL, settings, progress, error) : NULL;
 }
 
+static WlRecall *read_csv(const Load *load, WlProgress *progress, GError **error)
+{
+    g_autoptr(WlImportOptions) options = wl_import_options_new();
+    g_autoptr(WlProject) project = load->project ? wl_project_open(load->project, NULL) : NULL;
+    g_autofree char *folder = dup_mappings_folder();
+
+    options->default_unit = load->default_unit;
+    return wl_recall_read(load->source, options, project, folder, progress, error);
+}
+
 static bool read_source(gpointer data, WlProgress *progress, GError **error)
 {
     Load *load = data;
-    g_autoptr(WlImportOptions) options = wl_import_options_new();
 
-    options->default_unit = load->default_unit;
     switch (wl_source_get_kind(load->source)) {
     case WL_SOURCE_PROJECT:
         load->contents = wl_contents_open(load->source, error);
@@ -163,10 +221,10 @@ static bool read_source(gpointer data, WlProgress *progress, GError **error)
         load->contents = create_from_model(load->source, progress, error);
         break;
     case WL_SOURCE_CSV:
-        load->import = wl_import_read(load->source, options, progress, error);
+        load->recall = read_csv(load, progress, error);
         break;
     }
-    return load->contents || load->import;
+    return load->contents || load->recall;
 }
 
 static void finish_reading(gpointer owner, gpointer data, WlProgress *progress, const GError *error)
@@ -180,10 +238,9 @@ static void finish_reading(gpointer owner, gpointer data, WlProgress *progress, 
 
     if (load->contents) {
         show_project(window, load->contents);
-    } else if (wl_import_dialog_is_needed(load->import)) {
-        WlImportDialog *dialog =
-            wl_import_dialog_new(GTK_WINDOW(window), load->source, g_steal_pointer(&load->import),
-                                 load->default_unit, load->from_new);
+    } else if (wl_import_dialog_is_needed(load->recall)) {
+        WlImportDialog *dialog = wl_import_dialog_new(
+            GTK_WINDOW(window), load->source, g_steal_pointer(&load->recall), load->from_new);
 
         g_signal_connect_object(dialog, "accepted",
                                 load->project ? G_CALLBACK(on_accepted_for_project)
@@ -193,7 +250,8 @@ static void finish_reading(gpointer owner, gpointer data, WlProgress *progress, 
     } else {
         Load *next = new_load(window, load->source, load->project != NULL);
 
-        next->records = wl_records_ref(load->import->records);
+        next->records = wl_records_ref(load->recall->import->records);
+        next->learnt = wl_recall_learn(load->recall, load->source);
         start_storing(window, next);
     }
 }

@@ -2,6 +2,7 @@
 
 #include "app/wl-contents.h"
 #include "app/wl-history.h"
+#include "app/wl-import-template.h"
 #include "app/wl-samples.h"
 #include "app/wl-widgets.h"
 
@@ -86,4 +87,10 @@ static void wl_welcome_page_init(WlWelcomePage *self)
 
         gtk_widget_set_name(row, wl_samples[i].file_name);
     }
+
+    GtkWidget *template =
+        add_link(self->samples, _("Save a template to fill in"),
+                 _("A CSV file for your spreadsheet, with example rows"), NULL, NULL);
+    gtk_widget_set_name(template, "save-template");
+    g_signal_connect(template, "activated", G_CALLBACK(wl_import_template_offer), NULL);
 }

@@ -81,14 +81,15 @@ static void add_dialect(WlImportOptions *options, const WlArguments *arguments)
         options->encoding = g_strdup(encoding->text);
 }
 
-static WlRecall *read_watched(const char *path, const WlImportOptions *options, WlProject *project, GError **error)
+static WlRecall *read_watched(const char *path, const WlImportOptions *options, WlProject *project,
+                              GError **error)
 {
     g_autoptr(WlWatch) watch = wl_watch_new();
     return wl_recall_read(path, options, project, NULL, wl_watch_get_progress(watch), error);
 }
 
 WlImport *wl_csv_input_read(const char *path, const WlArguments *arguments, WlUnit default_unit,
-                            WlProject *project, GPtrArray *learnt, GError **error)
+                            WlProject *project, WlRemembered **learnt, GError **error)
 {
     g_autoptr(WlImportOptions) options = wl_import_options_new();
     options->default_unit = default_unit;
@@ -98,10 +99,11 @@ WlImport *wl_csv_input_read(const char *path, const WlArguments *arguments, WlUn
     g_autoptr(WlRecall) recall = read_watched(path, options, project, error);
     g_autofree char *name = g_filename_display_basename(path);
     if (recall != NULL && recall->recalled != NULL)
-        wl_console_warn(_("Remembered: %s is read as %s was: %s."), name, recall->earlier->file_name, recall->recalled);
+        wl_console_warn(_("Remembered: %s is read as %s was: %s."), name,
+                        recall->earlier->file_name, recall->recalled);
     if (recall != NULL && wl_import_check(recall->import, error)) {
         if (learnt != NULL)
-            g_ptr_array_add(learnt, wl_recall_learn(recall, path));
+            *learnt = wl_recall_learn(recall, path);
         return g_steal_pointer(&recall->import);
     }
     if (error != NULL && strstr((*error)->message, name) == NULL)

@@ -5,10 +5,10 @@
 #include "fleet/wl-lives.h"
 #include "study/wl-recall.h"
 
-/* Says what it recalls from `project`, which may be NULL. Adds what is to be remembered to
+/* Says what it recalls from `project`, which may be NULL. Gives what is to be remembered in
  * `learnt`, unless that is NULL. Fails where a question is open or no row is usable. */
 WlImport *wl_csv_input_read(const char *path, const WlArguments *arguments, WlUnit default_unit,
-                            WlProject *project, GPtrArray *learnt, GError **error);
+                            WlProject *project, WlRemembered **learnt, GError **error);
 
 /* The rejected rows and the warnings, on standard error. */
 void wl_csv_input_warn(const WlImport *import, const char *path);

@@ -3,6 +3,7 @@
 #include "cli/wl-command.h"
 #include "cli/wl-console.h"
 #include "cli/wl-csv-input.h"
+#include "cli/wl-sorting-options.h"
 #include "cli/wl-text-table.h"
 #include "cli/wl-watch.h"
 #include "report/wl-import-json.h"
@@ -16,6 +17,7 @@ static void clear_file(gpointer data)
     WlImportedFile *file = data;
     g_free(file->name);
     wl_import_free(file->import);
+    wl_remembered_free(file->learnt);
 }
 
 /* Of WlImportedFile. A file that does not state its unit takes that of the records before it. */
@@ -26,10 +28,11 @@ static GArray *read_files(const WlArguments *arguments, WlProject *project, GErr
     WlUnit unit = WL_UNIT_KM;
     bool unit_known = project != NULL && wl_project_get_unit(project, &unit);
     for (char **path = arguments->operands + 1; *path != NULL; path++) {
-        WlImport *import = wl_csv_input_read(*path, arguments, unit, error);
+        WlRemembered *learnt = NULL;
+        WlImport *import = wl_csv_input_read(*path, arguments, unit, project, &learnt, error);
         if (import == NULL)
             return NULL;
-        const WlImportedFile file = {g_filename_display_basename(*path), import};
+        const WlImportedFile file = {g_filename_display_basename(*path), import, learnt};
         g_array_append_val(files, file);
         if (!unit_known)
             unit = import->records->unit;
@@ -74,10 +77,11 @@ static WlRecords *take_all_records(GArray *files, WlProject *project, GError **e
 }
 
 /* A new row is judged among all the project's, since its neighbours may have come earlier. */
-static bool add_problems(GArray *files, WlProject *project, bool from_new, GError **error)
+static bool add_problems(GArray *files, WlProject *project, const WlArguments *arguments,
+                         bool from_new, GError **error)
 {
     g_autoptr(WlRecords) records = take_all_records(files, project, error);
-    if (records == NULL)
+    if (records == NULL || !wl_sorting_options_store(arguments, project, records, error))
         return false;
     g_autoptr(WlLives) lives = wl_lives_new(records, from_new);
     for (guint i = 0; i < files->len; i++) {
@@ -94,7 +98,8 @@ static bool add_problems(GArray *files, WlProject *project, bool from_new, GErro
 }
 
 /* On failure, closing the project undoes everything. */
-static bool store_files(GArray *files, WlProject *project, bool from_new, GError **error)
+static bool store_files(GArray *files, WlProject *project, const WlArguments *arguments,
+                        GError **error)
 {
     if (!wl_project_begin(project, error))
         return false;
@@ -103,7 +108,8 @@ static bool store_files(GArray *files, WlProject *project, bool from_new, GError
         WlImportedFile *file = &g_array_index(files, WlImportedFile, i);
         WlProjectImport outcome = {0};
         if (!wl_project_add_records(project, file->import->records, file->name, &outcome,
-                                    wl_watch_get_progress(watch), error))
+                                    wl_watch_get_progress(watch), error) ||
+            !wl_remembered_save(file->learnt, project, error))
             return false;
         file->id = outcome.id;
         file->added = outcome.added;
@@ -113,26 +119,27 @@ static bool store_files(GArray *files, WlProject *project, bool from_new, GError
     if (before == NULL)
         return false;
     g_autoptr(WlSettings) settings = wl_settings_copy(before);
-    settings->from_new |= from_new;
+    settings->from_new |= wl_arguments_has(arguments, WL_OPTION_FROM_NEW);
     return wl_settings_save(settings, before, project, error) &&
-           add_problems(files, project, settings->from_new, error) &&
+           add_problems(files, project, arguments, settings->from_new, error) &&
            wl_project_commit(project, error);
 }
 
-static bool create_with_files(GArray *files, const char *path, bool from_new, GError **error)
+static bool create_with_files(GArray *files, const char *path, const WlArguments *arguments,
+                              GError **error)
 {
     g_autoptr(GError) cause = NULL;
     WlProject *project = wl_project_create(path, &cause);
     if (project == NULL && g_file_test(path, G_FILE_TEST_EXISTS)) {
         /* Another import has made it while this one was reading. */
         g_autoptr(WlProject) theirs = wl_project_open(path, error);
-        return theirs != NULL && store_files(files, theirs, from_new, error);
+        return theirs != NULL && store_files(files, theirs, arguments, error);
     }
     if (project == NULL) {
         g_propagate_error(error, g_steal_pointer(&cause));
         return false;
     }
-    const bool stored = store_files(files, project, from_new, error);
+    const bool stored = store_files(files, project, arguments, error);
     (stored ? wl_project_close : wl_project_discard)(project);
     return stored;
 }
@@ -179,9 +186,8 @@ static bool run(const WlArguments *arguments, GError **error)
     g_autoptr(GArray) files = read_files(arguments, project, error);
     if (files == NULL)
         return false;
-    const bool from_new = wl_arguments_has(arguments, WL_OPTION_FROM_NEW);
-    if (exists ? !store_files(files, project, from_new, error)
-               : !create_with_files(files, path, from_new, error))
+    if (exists ? !store_files(files, project, arguments, error)
+               : !create_with_files(files, path, arguments, error))
         return false;
 
     for (guint i = 0; i < files->len; i++)

@@ -43,7 +43,8 @@ static bool check_options(const WlArguments *arguments, WlSourceKind kind, GErro
 
 static bool open_csv(WlInput *self, GError **error)
 {
-    g_autoptr(WlImport) import = wl_csv_input_read(self->path, self->arguments, WL_UNIT_KM, NULL, NULL, error);
+    g_autoptr(WlImport) import =
+        wl_csv_input_read(self->path, self->arguments, WL_UNIT_KM, NULL, NULL, error);
     if (import == NULL)
         return false;
     wl_csv_input_warn(import, self->path);
@@ -104,12 +105,16 @@ static WlInput *open_unsorted(const WlArguments *arguments, WlOptionNeed need, G
     return opened ? g_steal_pointer(&self) : NULL;
 }
 
-static WlInput *open_input(const WlArguments *arguments, WlOptionNeed need, bool sort, GError **error)
+static WlInput *open_input(const WlArguments *arguments, WlOptionNeed need, bool sort,
+                           GError **error)
 {
     g_autoptr(WlInput) self = open_unsorted(arguments, need, error);
-    if (self == NULL || (sort && !wl_sorting_options_apply(arguments, self->project, self->records, self->settings, error)))
+    if (self == NULL || (sort && !wl_sorting_options_apply(arguments, self->project, self->records,
+                                                           self->settings, error)))
         return NULL;
-    return wl_overrides_apply(arguments, self->records, self->settings, error) ? g_steal_pointer(&self) : NULL;
+    return wl_overrides_apply(arguments, self->records, self->settings, error)
+               ? g_steal_pointer(&self)
+               : NULL;
 }
 
 WlInput *wl_input_open(const WlArguments *arguments, WlOptionNeed need, GError **error)

@@ -14,12 +14,16 @@ bool wl_sorting_options_are_given(const WlArguments *arguments)
     return false;
 }
 
-/* A name is known if it is a component now, or the text of some row. */
+/* A name is known if it is some row's text, was renamed by an earlier run, or is a component. */
 static bool check_name(WlOption option, const char *name, const WlSorting *sorting,
                        const WlRecords *records, GError **error)
 {
     if (wl_names_find(records->components, name) != WL_NO_NAME)
         return true;
+    for (guint i = 0; i < sorting->renamings->len; i++) {
+        if (wl_name_equal(((WlSortingStep *)g_ptr_array_index(sorting->renamings, i))->text, name))
+            return true;
+    }
     g_autoptr(WlSortingCounts) counts = wl_sorter_count(sorting, records);
     g_autoptr(GPtrArray) known = g_ptr_array_new();
     for (guint i = 0; i < counts->components->len; i++) {
@@ -112,15 +116,14 @@ bool wl_sorting_options_apply(const WlArguments *arguments, WlProject *project, 
     return true;
 }
 
-WlRecords *wl_sorting_options_store(const WlArguments *arguments, WlProject *project,
-                                    GError **error)
+bool wl_sorting_options_store(const WlArguments *arguments, WlProject *project, WlRecords *records,
+                              GError **error)
 {
     g_autoptr(WlSorting) stored = wl_sorting_load(project, error);
-    g_autoptr(WlRecords) records = stored ? wl_project_load_records(project, error) : NULL;
-    g_autoptr(WlSorting) sorting = records ? extend(stored, arguments, records, error) : NULL;
+    g_autoptr(WlSorting) sorting = stored ? extend(stored, arguments, records, error) : NULL;
     if (sorting == NULL || !wl_sorting_save(sorting, project, error))
-        return NULL;
+        return false;
     warn_counts(sorting, records);
     wl_sorter_apply(sorting, records);
-    return g_steal_pointer(&records);
+    return true;
 }

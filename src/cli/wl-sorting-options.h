@@ -11,7 +11,7 @@ bool wl_sorting_options_are_given(const WlArguments *arguments);
 bool wl_sorting_options_apply(const WlArguments *arguments, WlProject *project, WlRecords *records,
                               WlSettings *settings, GError **error);
 
-/* Adds the options to the project's sorting, within the caller's transaction, and gives its
- * records as then sorted. */
-WlRecords *wl_sorting_options_store(const WlArguments *arguments, WlProject *project,
-                                    GError **error);
+/* Adds the options to the project's sorting, within the caller's transaction, and sorts
+ * `records`, which are all of the project's. */
+bool wl_sorting_options_store(const WlArguments *arguments, WlProject *project, WlRecords *records,
+                              GError **error);

@@ -96,8 +96,8 @@ typedef struct {
     WlDateOrder date_order;
     WlDecimal decimal;
     bool date_order_disputed, decimal_disputed;
-    GArray *rejected;  /* of WlImportNote: rows set aside */
-    GArray *warnings;  /* of WlImportNote */
+    GArray *rejected; /* of WlImportNote: rows set aside */
+    GArray *warnings; /* of WlImportNote */
 } WlImport;
 
 /* Fails where the file is not a table at all. Otherwise succeeds, perhaps with questions. */

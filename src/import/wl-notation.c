@@ -233,7 +233,8 @@ static void ask(Survey *self, guint index, Topic topic)
     WlQuestion question = {.field = column->role < WL_N_FIELDS ? column->role : WL_FIELD_DATE,
                            .subject = g_strdup(example),
                            .count = votes->either + votes->only_first + votes->only_second};
-    *(topic == TOPIC_NUMBERS ? &self->import->decimal_disputed : &self->import->date_order_disputed) |=
+    *(topic == TOPIC_NUMBERS ? &self->import->decimal_disputed
+                             : &self->import->date_order_disputed) |=
         votes->only_first + votes->only_second > 0;
     if (topic == TOPIC_NUMBERS) {
         question.kind = WL_QUESTION_DECIMAL;

@@ -1,13 +1,14 @@
 /* What an import did, as JSON. */
 #pragma once
 
-#include "import/wl-import.h"
+#include "study/wl-remembered.h"
 
 #include <json-glib/json-glib.h>
 
 typedef struct {
     char *name;
     WlImport *import;
+    WlRemembered *learnt;
     guint32 id; /* of its import in the project */
     guint added;
     guint duplicates;

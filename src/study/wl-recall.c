@@ -79,9 +79,9 @@ static void recall_notation(WlRecall *self, const char *path, GPtrArray *said)
     if (earlier->decimal != WL_DECIMAL_UNKNOWN && asks(import, WL_QUESTION_DECIMAL) &&
         !import->decimal_disputed) {
         self->options->decimal = earlier->decimal;
-        g_ptr_array_add(said, g_strdup(earlier->decimal == WL_DECIMAL_POINT
-                                           ? _("a decimal point")
-                                           : _("a decimal comma")));
+        g_ptr_array_add(said,
+                        g_strdup(earlier->decimal == WL_DECIMAL_POINT ? _("a decimal point")
+                                                                      : _("a decimal comma")));
     }
     /* Days with no unit assumed mean that this file has no readings. */
     const WlUnit unit = import->records->unit;

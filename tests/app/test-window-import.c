@@ -69,6 +69,76 @@ static void test_mining(void)
     reach_advice(window, 13994.25);
 }
 
+static void test_excavators(void)
+{
+    g_autofree char *path = wl_test_dup_extra_path("public/excavators.csv");
+    if (!path)
+        return;
+
+    WlWindow *window = wl_driver_open(path);
+    wl_driver_choose(NULL, "column-component", "MajorSystem");
+    wl_driver_choose(NULL, "column-kind", "PMType");
+    wl_driver_choose(NULL, "kind-PM01", wl_kind_get_label(WL_KIND_CORRECTIVE));
+    wl_driver_choose(NULL, "kind-PM02", wl_kind_get_label(WL_KIND_PREVENTIVE));
+    for (const char **code =
+             (const char *[]){"kind-PM04", "kind-PM05", "kind-PM06", "kind-PM13", NULL};
+         *code; code++) {
+        if (wl_driver_peek(NULL, *code))
+            wl_driver_choose(NULL, *code, wl_kind_get_label(WL_KIND_OTHER));
+    }
+    WlSession *session = accept_import(window);
+
+    g_assert_cmpint(wl_session_get_records(session)->unit, ==, WL_UNIT_DAYS);
+    g_assert_cmpint(wl_session_get_state(session), ==, WL_SESSION_READY);
+    g_autofree char *verdict = wl_driver_dup_text(wl_driver_find(window, "verdict"));
+    g_test_message("%s", verdict);
+    wl_driver_close(window);
+}
+
+static void test_remember_and_sort(void)
+{
+    g_autofree char *path = wl_test_dup_scratch_path("messy.csv");
+
+    g_assert_true(g_file_set_contents(path,
+                                      "vehicle,date,component,kind,aa,bb\n"
+                                      "a,2024-01-20,<b>brakes worn,Q7,10,5\n"
+                                      "a,2024-03-20,brake noise,Q7,20,1\n"
+                                      "a,2024-05-20,wash,Q7,1,1\n",
+                                      -1, NULL));
+    WlWindow *window = wl_driver_open(path);
+    wl_driver_choose(NULL, "kind-Q7", wl_kind_get_label(WL_KIND_CORRECTIVE));
+    wl_driver_choose(NULL, "column-cost", "aa");
+    wl_driver_choose(NULL, "more-costs", "bb");
+    accept_import(window);
+
+    wl_loading_open(window, path);
+    g_assert_true(wl_driver_shows(wl_driver_find(NULL, "WlImportDialog"), "Read as messy.csv"));
+    wl_driver_choose(NULL, "encoding", "Western");
+    WlSession *session = accept_import(window);
+    g_assert_cmpfloat(wl_records_get(wl_session_get_records(session), 0)->cost, ==, 15);
+
+    wl_driver_show_page(window, "components");
+    wl_driver_click(wl_driver_find(window, "sort-components"));
+    GtkWidget *dialog = wl_driver_find(NULL, "WlSortingDialog");
+    wl_driver_wait_for(wl_driver_shows(dialog, "<b>brakes worn"));
+    wl_driver_type(wl_driver_find(dialog, "rule-keyword"), "brake");
+    wl_driver_wait_for(wl_driver_shows(dialog, "Would catch 2 jobs"));
+    wl_driver_click(wl_driver_find(dialog, "rule-add"));
+    wl_driver_wait_for(wl_driver_shows(dialog, "2 components"));
+    wl_driver_click(wl_driver_find(dialog, "sorting-name"));
+    wl_driver_type(wl_driver_find(dialog, "new-name"), "pads");
+    wl_driver_click(wl_driver_find(dialog, "rename"));
+    wl_driver_wait_for(wl_driver_shows(dialog, "Goes to pads"));
+    wl_driver_click(wl_driver_find(dialog, "sorting-apply"));
+    wl_driver_wait_for(!wl_driver_peek(NULL, "WlSortingDialog"));
+    wl_driver_settle();
+
+    const WlNames *components = wl_session_get_records(session)->components;
+    g_assert_cmpuint(wl_names_get_count(components), ==, 2);
+    g_assert_cmpstr(wl_names_get(components, 0), ==, "pads");
+    wl_driver_close(window);
+}
+
 static void test_add_and_undo(void)
 {
     g_autofree char *first = wl_test_dup_data_path("imports/ambiguous-dates.csv");
@@ -141,6 +211,8 @@ int main(int argc, char **argv)
 {
     wl_driver_init(&argc, &argv);
     g_test_add_func("/window/import/add-and-undo", test_add_and_undo);
+    g_test_add_func("/window/import/remember-and-sort", test_remember_and_sort);
+    g_test_add_func("/window/import/excavators", test_excavators);
     g_test_add_func("/window/import/madison", test_madison);
     g_test_add_func("/window/import/mining", test_mining);
     g_test_add_func("/window/records/search-and-sort", test_search_and_sort);

@@ -3,17 +3,24 @@
 #include "app/answers/wl-blocks.h"
 #include "app/answers/wl-component-dialog.h"
 #include "app/answers/wl-component-view.h"
+#include "app/wl-sorting-dialog.h"
 #include "base/wl-format.h"
 #include "study/wl-words.h"
 
 #include <glib/gi18n.h>
+#include <string.h>
+
+#define MOST_ROWS 64 /* as many as advice can cover; a search finds the rest */
+#define COMPONENT_KEY "component"
 
 struct _WlComponentsPage {
     AdwBin parent_instance;
     GtkStack *stack;
     GtkLabel *lead;
     GtkListBox *list;
-    GtkWidget *back;
+    GtkWidget *back, *sort;
+    GtkEditable *search;
+    GtkLabel *unlisted;
     GtkLabel *title;
     GtkStackSwitcher *switcher;
     WlComponentView *view;
@@ -79,28 +86,65 @@ static GtkWidget *new_life_summary(const WlStudy *study, const WlComponentStudy 
     return box;
 }
 
+static void add_row(WlComponentsPage *self, const WlComponentStudy *component, GtkSizeGroup *tags)
+{
+    g_autofree char *records = wl_words_dup_records_used(component);
+    g_autofree char *standing = wl_words_dup_standing(component);
+    g_autofree char *subtitle = g_strjoin("\n", records, standing, NULL);
+    AdwActionRow *row = ADW_ACTION_ROW(wl_blocks_new_row(component->name, subtitle, NULL));
+    GtkWidget *tag = new_trust_tag(component);
+    gtk_size_group_add_widget(tags, tag);
+    if (component->life_origin != WL_ORIGIN_MISSING)
+        adw_action_row_add_suffix(row, new_life_summary(self->study, component));
+    adw_action_row_add_suffix(row, tag);
+    adw_action_row_add_suffix(row, gtk_image_new_from_icon_name("go-next-symbolic"));
+    gtk_list_box_row_set_activatable(GTK_LIST_BOX_ROW(row), TRUE);
+    g_object_set_data(G_OBJECT(row), COMPONENT_KEY, component->name);
+    gtk_list_box_append(self->list, GTK_WIDGET(row));
+}
+
+/* Of WlComponentStudy. In a long list, those with a life come first. */
+static GPtrArray *find_components(WlComponentsPage *self, bool many)
+{
+    g_autofree char *wanted = wl_name_fold(many ? gtk_editable_get_text(self->search) : "");
+    GPtrArray *found = g_ptr_array_new();
+    int with_life = 0;
+    for (guint i = 0; i < self->study->n_components; i++) {
+        WlComponentStudy *component = &self->study->components[i];
+        g_autofree char *name = wl_name_fold(component->name);
+        const bool leads = many && component->life_origin != WL_ORIGIN_MISSING;
+        if (strstr(name, wanted) != NULL)
+            g_ptr_array_insert(found, leads ? with_life++ : -1, component);
+    }
+    return found;
+}
+
 static void list_components(WlComponentsPage *self)
 {
+    if (self->study == NULL)
+        return;
+    const bool many = self->study->n_components > WL_SORTING_MANY_COMPONENTS;
+    g_autoptr(GPtrArray) found = find_components(self, many);
     g_autofree char *lead = dup_lead(self->study);
     gtk_label_set_text(self->lead, lead);
     wl_blocks_clear(GTK_WIDGET(self->list));
-    gtk_widget_set_visible(GTK_WIDGET(self->list), self->study->n_components > 0);
+    gtk_widget_set_visible(GTK_WIDGET(self->list), found->len > 0);
+    gtk_widget_set_visible(GTK_WIDGET(self->search), many);
+    gtk_widget_set_visible(self->sort, wl_session_get_path(self->session) != NULL &&
+                                           wl_session_get_records(self->session)->rows->len > 0);
     g_autoptr(GtkSizeGroup) tags = gtk_size_group_new(GTK_SIZE_GROUP_HORIZONTAL);
-    for (guint i = 0; i < self->study->n_components; i++) {
-        const WlComponentStudy *component = &self->study->components[i];
-        g_autofree char *records = wl_words_dup_records_used(component);
-        g_autofree char *standing = wl_words_dup_standing(component);
-        g_autofree char *subtitle = g_strjoin("\n", records, standing, NULL);
-        AdwActionRow *row = ADW_ACTION_ROW(wl_blocks_new_row(component->name, subtitle, NULL));
-        GtkWidget *tag = new_trust_tag(component);
-        gtk_size_group_add_widget(tags, tag);
-        if (component->life_origin != WL_ORIGIN_MISSING)
-            adw_action_row_add_suffix(row, new_life_summary(self->study, component));
-        adw_action_row_add_suffix(row, tag);
-        adw_action_row_add_suffix(row, gtk_image_new_from_icon_name("go-next-symbolic"));
-        gtk_list_box_row_set_activatable(GTK_LIST_BOX_ROW(row), TRUE);
-        gtk_list_box_append(self->list, GTK_WIDGET(row));
-    }
+    for (guint i = 0; i < MIN(found->len, MOST_ROWS); i++)
+        add_row(self, g_ptr_array_index(found, i), tags);
+
+    const guint rest = found->len - MIN(found->len, MOST_ROWS);
+    g_autofree char *count = wl_format_number(rest, 0);
+    g_autofree char *more = g_strdup_printf(
+        ngettext("%s more is not listed. Search for it, or sort the components into fewer.",
+                 "%s more are not listed. Search for them, or sort the components into fewer.",
+                 rest),
+        count);
+    gtk_label_set_text(self->unlisted, rest > 0 ? more : _("No component has such a name."));
+    gtk_widget_set_visible(GTK_WIDGET(self->unlisted), rest > 0 || (many && found->len == 0));
 }
 
 static void show_opened(WlComponentsPage *self)
@@ -133,7 +177,7 @@ static void on_session_changed(WlComponentsPage *self)
 static void on_row_activated(WlComponentsPage *self, GtkListBoxRow *row)
 {
     g_free(self->opened);
-    self->opened = g_strdup(self->study->components[gtk_list_box_row_get_index(row)].name);
+    self->opened = g_strdup(g_object_get_data(G_OBJECT(row), COMPONENT_KEY));
     show_opened(self);
     wl_component_view_rewind(self->view);
     gtk_widget_grab_focus(self->back);
@@ -148,6 +192,11 @@ static void on_back(WlComponentsPage *self)
 static void on_add(WlComponentsPage *self)
 {
     wl_component_dialog_present(GTK_WIDGET(self), self->session, NULL);
+}
+
+static void on_sort(WlComponentsPage *self)
+{
+    wl_sorting_dialog_present(GTK_WIDGET(self), self->session);
 }
 
 static void on_edit(WlComponentsPage *self)
@@ -185,12 +234,17 @@ static void wl_components_page_class_init(WlComponentsPageClass *klass)
     gtk_widget_class_bind_template_child(widget_class, WlComponentsPage, lead);
     gtk_widget_class_bind_template_child(widget_class, WlComponentsPage, list);
     gtk_widget_class_bind_template_child(widget_class, WlComponentsPage, back);
+    gtk_widget_class_bind_template_child(widget_class, WlComponentsPage, sort);
+    gtk_widget_class_bind_template_child(widget_class, WlComponentsPage, search);
+    gtk_widget_class_bind_template_child(widget_class, WlComponentsPage, unlisted);
     gtk_widget_class_bind_template_child(widget_class, WlComponentsPage, title);
     gtk_widget_class_bind_template_child(widget_class, WlComponentsPage, switcher);
     gtk_widget_class_bind_template_child(widget_class, WlComponentsPage, view);
     gtk_widget_class_bind_template_callback(widget_class, on_row_activated);
     gtk_widget_class_bind_template_callback(widget_class, on_back);
     gtk_widget_class_bind_template_callback(widget_class, on_add);
+    gtk_widget_class_bind_template_callback(widget_class, on_sort);
+    gtk_widget_class_bind_template_callback(widget_class, list_components);
     gtk_widget_class_bind_template_callback(widget_class, on_edit);
 }
 
