@@ -191,6 +191,13 @@ static void ask_field(Field *field)
         return;
     raise_row(field->form, field->row);
     raise_row(field->form, field->value_row);
+    /* A date will do where there is no meter. */
+    Field *date = &field->form->mapping[WL_FIELD_DATE];
+    if (field->field == WL_FIELD_ODOMETER && date->summed->len == 0) {
+        mark_open(date->row, _("Needed if there is no meter"));
+        raise_row(field->form, date->row);
+        raise_row(field->form, date->value_row);
+    }
 }
 
 static void select_columns(Field *field)

@@ -76,6 +76,7 @@ static void test_excavators(void)
         return;
 
     WlWindow *window = wl_driver_open(path);
+    wl_driver_choose(NULL, "column-date", "BscStartDate");
     wl_driver_choose(NULL, "column-component", "MajorSystem");
     wl_driver_choose(NULL, "column-kind", "PMType");
     wl_driver_choose(NULL, "kind-PM01", wl_kind_get_label(WL_KIND_CORRECTIVE));
