@@ -121,7 +121,7 @@ void wl_cli_assert_json(WlCliRun *self, const char *path, const char *expected)
 void wl_cli_write_file(const char *name, const char *text)
 {
     g_autofree char *path = wl_test_dup_scratch_path(name);
-    g_assert_true(g_file_set_contents_full(path, text, -1, G_FILE_SET_CONTENTS_NONE, 0600, NULL));
+    g_assert_true(g_file_set_contents(path, text, -1, NULL));
 }
 
 GBytes *wl_cli_read_file(const char *name)
