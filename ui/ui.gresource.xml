@@ -11,6 +11,8 @@
     <file>wl-import-dialog.ui</file>
     <file>wl-import-form.ui</file>
     <file>wl-lazy-table.ui</file>
+    <file>wl-problem-list.ui</file>
+    <file>wl-record-dialog.ui</file>
     <file>wl-records-page.ui</file>
     <file>wl-sorting-dialog.ui</file>
     <file>wl-sorting-names.ui</file>

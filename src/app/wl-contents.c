@@ -22,11 +22,23 @@ void wl_contents_free(WlContents *self)
     g_free(self);
 }
 
+WlFileStamp wl_contents_get_stamp(const char *path)
+{
+    GStatBuf status;
+
+    if (g_stat(path, &status) != 0)
+        return (WlFileStamp){0};
+    return (WlFileStamp){status.st_ino, status.st_size, status.st_ctim.tv_sec,
+                         status.st_ctim.tv_nsec};
+}
+
 static WlContents *load(WlProject *project, const char *path, GError **error)
 {
     g_autoptr(WlContents) self = g_new0(WlContents, 1);
 
     self->path = g_canonicalize_filename(path, NULL);
+    self->stamp = wl_contents_get_stamp(path);
+    self->revision = wl_project_get_revision(project);
     self->records = wl_source_load_records(project, error);
     if (self->records)
         self->imports = wl_project_list_imports(project, error);

@@ -5,8 +5,17 @@
 #include "store/wl-project.h"
 #include "study/wl-settings.h"
 
+/* Differs once a file has been written to or replaced. All zeros where there is no file. */
+typedef struct {
+    guint64 inode, size, seconds, nanoseconds;
+} WlFileStamp;
+
+WlFileStamp wl_contents_get_stamp(const char *path);
+
 typedef struct {
     char *path;
+    WlFileStamp stamp; /* this and the revision are no later than what was read */
+    guint64 revision;
     WlRecords *records;
     GArray *imports; /* of WlProjectImport, oldest first */
     WlSettings *settings;

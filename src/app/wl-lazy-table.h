@@ -28,8 +28,16 @@ void wl_lazy_table_set_empty(WlLazyTable *self, const char *icon_name, const cha
 /* Removes the rows and the columns. */
 void wl_lazy_table_clear(WlLazyTable *self);
 void wl_lazy_table_add_column(WlLazyTable *self, guint id, const char *title, WlCellStyle style);
-/* Asks for every cell again. */
+/* Asks for every cell again, and keeps its place. */
 void wl_lazy_table_set_length(WlLazyTable *self, guint n_rows);
 
 /* False while no column has been chosen. */
 bool wl_lazy_table_get_sort(WlLazyTable *self, guint *column, bool *descending);
+
+void wl_lazy_table_scroll_to_top(WlLazyTable *self);
+
+/* From then on it emits "selection-changed", and "row-activated" with the row. */
+void wl_lazy_table_allow_selection(WlLazyTable *self);
+/* False while no row is selected. */
+bool wl_lazy_table_get_selected(WlLazyTable *self, guint *row);
+void wl_lazy_table_unselect(WlLazyTable *self);

@@ -71,7 +71,22 @@ static bool is_used(const WlRecords *records, guint column)
     return false;
 }
 
+WlFieldSet wl_record_columns_find_used(const WlRecords *records)
+{
+    WlFieldSet used = 0;
+
+    for (WlField field = 0; field < WL_N_FIELDS; field++)
+        used |= is_used(records, field) ? 1U << field : 0;
+    return used;
+}
+
 void wl_record_columns_add(WlLazyTable *table, const WlRecords *records, WlCellStyle style)
+{
+    wl_record_columns_add_set(table, records, wl_record_columns_find_used(records), style);
+}
+
+void wl_record_columns_add_set(WlLazyTable *table, const WlRecords *records, WlFieldSet fields,
+                               WlCellStyle style)
 {
     wl_lazy_table_add_column(table, WL_COLUMN_LINE, _("Line"), style | WL_CELL_NUMBER);
     for (WlField field = 0; field < WL_N_FIELDS; field++) {
@@ -80,7 +95,7 @@ void wl_record_columns_add(WlLazyTable *table, const WlRecords *records, WlCellS
                           : field == WL_FIELD_DATE ? WL_CELL_SHORT
                                                    : WL_CELL_NUMBER;
 
-        if (is_used(records, field))
+        if (fields & 1U << field)
             wl_lazy_table_add_column(table, field, wl_field_get_label(field), style | own);
     }
 }

@@ -9,6 +9,12 @@
 /* Adds the columns that the records use. `style` is added to each column's own. */
 void wl_record_columns_add(WlLazyTable *table, const WlRecords *records, WlCellStyle style);
 
+/* The same in two steps, of which the first reads every row. A set has a bit for each WlField. */
+typedef guint WlFieldSet;
+WlFieldSet wl_record_columns_find_used(const WlRecords *records);
+void wl_record_columns_add_set(WlLazyTable *table, const WlRecords *records, WlFieldSet fields,
+                               WlCellStyle style);
+
 char *wl_record_columns_dup_cell(const WlRecords *records, guint row, guint column);
 
 /* The rows (of guint) that hold every word of `search`, sorted on a column with blanks last; by

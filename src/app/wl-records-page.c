@@ -1,16 +1,25 @@
 #include "app/wl-records-page.h"
 
+#include "app/wl-problem-list.h"
 #include "app/wl-record-columns.h"
+#include "app/wl-record-dialog.h"
+#include "app/wl-record-edit.h"
 #include "app/wl-widgets.h"
 #include "app/wl-work.h"
 #include "base/wl-format.h"
 
 #include <glib/gi18n.h>
 
-enum {
-    COLUMN_PROBLEM = WL_COLUMN_LINE + 1,
-    COLUMN_FILE,
-};
+/* A search and a sort, with all else that takes a pass over the records. */
+typedef struct {
+    WlRecords *records;
+    char *search;
+    guint column;
+    bool descending;
+    GArray *order; /* of guint: the rows found */
+    WlFieldSet fields;
+    char *span; /* the sentence on the records' dates */
+} Query;
 
 struct _WlRecordsPage {
     AdwBin parent_instance;
@@ -19,35 +28,79 @@ struct _WlRecordsPage {
     GtkEditable *search;
     GtkStack *stack;
     GtkStackPage *problems_page, *imports_page;
-    WlLazyTable *table, *problems;
+    WlLazyTable *table;
+    WlProblemList *problems;
+    GtkWidget *row_buttons;
     GtkListBox *imports;
 
     WlSession *session;
     WlRecords *records;
-    GArray *order;     /* of guint: the rows on show */
+    Query *shown;      /* or NULL; it may still be of the records before these */
     WlProgress *query; /* the search or sort under way */
     WlStudy *study;    /* the latest of these records, or NULL */
-    char *span;        /* the sentence on the records' dates, or "" */
 };
 
 G_DEFINE_FINAL_TYPE(WlRecordsPage, wl_records_page, ADW_TYPE_BIN)
 
-typedef struct {
-    WlRecords *records;
-    char *search;
-    guint column;
-    bool descending;
-    GArray *order;
-} Query;
+/* `format` holds one %s, for the count. */
+static char *dup_counted(const char *format, guint count)
+{
+    g_autofree char *number = wl_format_number(count, 0);
+    g_auto(GStrv) parts = g_strsplit(format, "%s", 2);
 
-static void free_query(gpointer data)
+    return g_strjoinv(number, parts);
+}
+
+static char *dup_span(const WlRecords *records)
+{
+    guint32 first = G_MAXUINT32, last = 0;
+
+    if (records->rows->len == 0)
+        return g_strdup(_("Import a CSV file of service records."));
+    for (guint i = 0; i < records->rows->len; i++) {
+        guint32 date = wl_records_get(records, i)->date;
+
+        first = date ? MIN(first, date) : first;
+        last = MAX(last, date);
+    }
+    if (last == 0)
+        return g_strdup(_("They carry no dates."));
+
+    g_autofree char *from = wl_format_date(first);
+    g_autofree char *to = wl_format_date(last);
+    return g_strdup_printf(_("They run from %s to %s."), from, to);
+}
+
+static guint count_problems(WlRecordsPage *self)
+{
+    return self->study ? self->study->lives->problems->len : 0;
+}
+
+static void show_detail(WlRecordsPage *self)
+{
+    guint count = count_problems(self);
+    g_autofree char *found = dup_counted(
+        ngettext("%s row needs a look; see Problems.", "%s rows need a look; see Problems.", count),
+        count);
+    g_autofree char *detail =
+        g_strjoin(" ", self->shown ? self->shown->span : "", count ? found : NULL, NULL);
+
+    gtk_label_set_text(self->detail, detail);
+}
+
+static void clear_query(gpointer data)
 {
     Query *query = data;
 
     wl_records_unref(query->records);
     g_free(query->search);
+    g_free(query->span);
     g_clear_pointer(&query->order, g_array_unref);
-    g_free(query);
+}
+
+static void release_query(gpointer query)
+{
+    g_rc_box_release_full(query, clear_query);
 }
 
 static bool run_query(gpointer data, WlProgress *progress, GError **error)
@@ -56,27 +109,39 @@ static bool run_query(gpointer data, WlProgress *progress, GError **error)
 
     query->order = wl_record_columns_query(query->records, query->search, query->column,
                                            query->descending, progress, error);
-    return query->order != NULL;
+    if (!query->order)
+        return false;
+    query->fields = wl_record_columns_find_used(query->records);
+    query->span = dup_span(query->records);
+    return true;
 }
 
 static void finish_query(gpointer owner, gpointer data, WlProgress *progress, const GError *error)
 {
     WlRecordsPage *self = owner;
-    Query *query = data;
+    Query *query = data, *before = self->shown;
 
     if (progress != self->query)
         return;
-    g_clear_pointer(&self->order, g_array_unref);
-    self->order = g_steal_pointer(&query->order);
+    wl_lazy_table_unselect(self->table);
+    if (!before || before->fields != query->fields) {
+        wl_lazy_table_clear(self->table);
+        wl_record_columns_add_set(self->table, query->records, query->fields, WL_CELL_SORTABLE);
+    } else if (before->records == query->records) {
+        wl_lazy_table_scroll_to_top(self->table);
+    }
+    self->shown = g_rc_box_acquire(query);
     wl_lazy_table_set_empty(self->table, "edit-find-symbolic",
                             *query->search ? _("No Matching Records") : _("No Records"));
-    wl_lazy_table_set_length(self->table, self->order->len);
+    wl_lazy_table_set_length(self->table, query->order->len);
+    show_detail(self);
+    g_clear_pointer(&before, release_query);
 }
 
 static void start_query(WlRecordsPage *self)
 {
-    static const WlWorkKind querying = {run_query, finish_query, free_query, false};
-    Query *query = g_new0(Query, 1);
+    static const WlWorkKind querying = {run_query, finish_query, release_query, false};
+    Query *query = g_rc_box_new0(Query);
 
     query->records = wl_records_ref(self->records);
     query->search = g_strdup(gtk_editable_get_text(self->search));
@@ -100,43 +165,52 @@ void wl_records_page_start_search(WlRecordsPage *self)
 
 static char *dup_record_cell(gpointer owner, guint row, guint column)
 {
-    WlRecordsPage *self = owner;
+    const Query *shown = WL_RECORDS_PAGE(owner)->shown;
 
-    return wl_record_columns_dup_cell(self->records, g_array_index(self->order, guint, row),
+    return wl_record_columns_dup_cell(shown->records, g_array_index(shown->order, guint, row),
                                       column);
 }
 
-static const char *get_file_name(WlRecordsPage *self, guint32 import_id)
+static void update_row_buttons(WlRecordsPage *self)
 {
-    GArray *imports = wl_session_get_imports(self->session);
+    guint row;
 
-    for (guint i = 0; i < imports->len; i++) {
-        if (g_array_index(imports, WlProjectImport, i).id == import_id)
-            return g_array_index(imports, WlProjectImport, i).file_name;
-    }
-    return "";
+    gtk_widget_set_sensitive(
+        self->row_buttons,
+        wl_lazy_table_get_selected(self->table, &row) &&
+            g_strcmp0(gtk_stack_get_visible_child_name(self->stack), "records") == 0);
 }
 
-static char *dup_problem_cell(gpointer owner, guint row, guint column)
+static void on_row_activated(WlRecordsPage *self, guint row)
 {
-    WlRecordsPage *self = owner;
-    const WlProblem *problem = &g_array_index(self->study->lives->problems, WlProblem, row);
+    WlWindow *window = WL_WINDOW(gtk_widget_get_root(GTK_WIDGET(self)));
 
-    if (column == COLUMN_PROBLEM)
-        return wl_problem_dup_text(problem, self->records);
-    if (column == COLUMN_FILE)
-        return g_strdup(
-            get_file_name(self, wl_records_get(self->records, problem->row)->import_id));
-    return wl_record_columns_dup_cell(self->records, problem->row, column);
+    if (wl_record_edit_check_window(window))
+        wl_record_dialog_present(window, self->shown->records,
+                                 g_array_index(self->shown->order, guint, row));
 }
 
-/* `format` holds one %s, for the count. */
-static char *dup_counted(const char *format, guint count)
+static void activate_edit(GtkWidget *widget, const char *action, GVariant *parameter)
 {
-    g_autofree char *number = wl_format_number(count, 0);
-    g_auto(GStrv) parts = g_strsplit(format, "%s", 2);
+    guint row;
 
-    return g_strjoinv(number, parts);
+    if (wl_lazy_table_get_selected(WL_RECORDS_PAGE(widget)->table, &row))
+        on_row_activated(WL_RECORDS_PAGE(widget), row);
+}
+
+static void activate_delete(GtkWidget *widget, const char *action, GVariant *parameter)
+{
+    WlRecordsPage *self = WL_RECORDS_PAGE(widget);
+    WlWindow *window = WL_WINDOW(gtk_widget_get_root(widget));
+    guint row;
+
+    if (!wl_lazy_table_get_selected(self->table, &row) || !wl_record_edit_check_window(window))
+        return;
+
+    const WlRecords *records = self->shown->records;
+    const WlRecord *record = wl_records_get(records, g_array_index(self->shown->order, guint, row));
+    wl_lazy_table_unselect(self->table);
+    wl_record_edit_apply(wl_record_edit_new(records, record, NULL), window, NULL);
 }
 
 static void show_headline(WlRecordsPage *self)
@@ -162,41 +236,15 @@ static void show_headline(WlRecordsPage *self)
     gtk_label_set_text(self->headline, text);
 }
 
-static char *dup_span(const WlRecords *records)
-{
-    guint32 first = G_MAXUINT32, last = 0;
-
-    if (records->rows->len == 0)
-        return g_strdup(_("Import a CSV file of service records."));
-    for (guint i = 0; i < records->rows->len; i++) {
-        guint32 date = wl_records_get(records, i)->date;
-
-        first = date ? MIN(first, date) : first;
-        last = MAX(last, date);
-    }
-    if (last == 0)
-        return g_strdup(_("They carry no dates."));
-
-    g_autofree char *from = wl_format_date(first);
-    g_autofree char *to = wl_format_date(last);
-    return g_strdup_printf(_("They run from %s to %s."), from, to);
-}
-
 static void show_problems(WlRecordsPage *self)
 {
-    guint count = self->study ? self->study->lives->problems->len : 0;
+    guint count = count_problems(self);
     g_autofree char *title = dup_counted(count ? _("Problems (%s)") : _("Problems"), count);
-    g_autofree char *found = dup_counted(
-        ngettext("%s row needs a look; see Problems.", "%s rows need a look; see Problems.", count),
-        count);
-    g_autofree char *detail = g_strjoin(" ", self->span, count ? found : NULL, NULL);
 
-    gtk_label_set_text(self->detail, detail);
+    show_detail(self);
     gtk_stack_page_set_title(self->problems_page, title);
-    wl_lazy_table_set_empty(self->problems,
-                            self->study ? "emblem-ok-symbolic" : "content-loading-symbolic",
-                            self->study ? _("No Problems Found") : _("Not Checked Yet"));
-    wl_lazy_table_set_length(self->problems, count);
+    wl_problem_list_set_study(self->problems, self->study, self->records,
+                              wl_session_get_imports(self->session));
 }
 
 static GtkWidget *new_import_row(const WlProjectImport *import)
@@ -253,22 +301,9 @@ static void show_imports(WlRecordsPage *self)
 
 static void take_records(WlRecordsPage *self, WlRecords *records)
 {
-    wl_lazy_table_clear(self->table);
-    wl_lazy_table_clear(self->problems);
     g_clear_pointer(&self->study, wl_study_unref);
     g_clear_pointer(&self->records, wl_records_unref);
     self->records = wl_records_ref(records);
-    g_free(self->span);
-    self->span = dup_span(records);
-
-    wl_record_columns_add(self->table, records, WL_CELL_SORTABLE);
-    if (wl_session_get_imports(self->session)->len > 1)
-        wl_lazy_table_add_column(self->problems, COLUMN_FILE, _("File"), WL_CELL_TEXT);
-    wl_lazy_table_add_column(self->problems, WL_COLUMN_LINE, _("Line"), WL_CELL_NUMBER);
-    wl_lazy_table_add_column(self->problems, WL_FIELD_VEHICLE, _("Vehicle"), WL_CELL_SHORT);
-    wl_lazy_table_add_column(self->problems, WL_FIELD_DATE, _("Date"), WL_CELL_SHORT);
-    wl_lazy_table_add_column(self->problems, COLUMN_PROBLEM, _("Problem"), WL_CELL_WRAPPED);
-
     show_headline(self);
     show_problems(self);
     show_imports(self);
@@ -302,13 +337,14 @@ static void wl_records_page_dispose(GObject *object)
 {
     WlRecordsPage *self = WL_RECORDS_PAGE(object);
 
+    if (self->session)
+        g_signal_handlers_disconnect_by_data(self->stack, self);
     G_OBJECT_CLASS(wl_records_page_parent_class)->dispose(object);
     wl_work_abandon(&self->query);
     g_clear_object(&self->session);
     g_clear_pointer(&self->records, wl_records_unref);
-    g_clear_pointer(&self->order, g_array_unref);
+    g_clear_pointer(&self->shown, release_query);
     g_clear_pointer(&self->study, wl_study_unref);
-    g_clear_pointer(&self->span, g_free);
 }
 
 static void wl_records_page_class_init(WlRecordsPageClass *klass)
@@ -317,6 +353,7 @@ static void wl_records_page_class_init(WlRecordsPageClass *klass)
 
     G_OBJECT_CLASS(klass)->dispose = wl_records_page_dispose;
     g_type_ensure(WL_TYPE_LAZY_TABLE);
+    g_type_ensure(WL_TYPE_PROBLEM_LIST);
     gtk_widget_class_set_template_from_resource(widget_class, WL_RESOURCE("wl-records-page.ui"));
     gtk_widget_class_bind_template_child(widget_class, WlRecordsPage, headline);
     gtk_widget_class_bind_template_child(widget_class, WlRecordsPage, detail);
@@ -328,7 +365,11 @@ static void wl_records_page_class_init(WlRecordsPageClass *klass)
     gtk_widget_class_bind_template_child(widget_class, WlRecordsPage, table);
     gtk_widget_class_bind_template_child(widget_class, WlRecordsPage, problems);
     gtk_widget_class_bind_template_child(widget_class, WlRecordsPage, imports);
+    gtk_widget_class_bind_template_child(widget_class, WlRecordsPage, row_buttons);
     gtk_widget_class_bind_template_callback(widget_class, on_search);
+    gtk_widget_class_bind_template_callback(widget_class, on_row_activated);
+    gtk_widget_class_install_action(widget_class, "records.edit", NULL, activate_edit);
+    gtk_widget_class_install_action(widget_class, "records.delete", NULL, activate_delete);
     gtk_widget_class_bind_template_callback(widget_class, start_query);
 }
 
@@ -336,5 +377,9 @@ static void wl_records_page_init(WlRecordsPage *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
     wl_lazy_table_set_source(self->table, _("Records"), dup_record_cell, self);
-    wl_lazy_table_set_source(self->problems, _("Problems"), dup_problem_cell, self);
+    wl_lazy_table_allow_selection(self->table);
+    g_signal_connect_object(self->table, "selection-changed", G_CALLBACK(update_row_buttons), self,
+                            G_CONNECT_SWAPPED);
+    g_signal_connect_object(self->stack, "notify::visible-child", G_CALLBACK(update_row_buttons),
+                            self, G_CONNECT_SWAPPED);
 }

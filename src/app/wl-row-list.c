@@ -43,17 +43,13 @@ WlRowList *wl_row_list_new(void)
     return g_object_new(WL_TYPE_ROW_LIST, NULL);
 }
 
-void wl_row_list_reset(WlRowList *self, guint length)
+void wl_row_list_set_length(WlRowList *self, guint length)
 {
-    guint removed = self->length;
+    guint before = self->length, kept = MIN(before, length);
 
-    /* In two steps, so that a view does not search the new rows for the one that had the focus. */
-    self->length = 0;
-    if (removed > 0)
-        g_list_model_items_changed(G_LIST_MODEL(self), 0, removed, 0);
     self->length = length;
-    if (length > 0)
-        g_list_model_items_changed(G_LIST_MODEL(self), 0, 0, length);
+    if (length != before)
+        g_list_model_items_changed(G_LIST_MODEL(self), kept, before - kept, length - kept);
 }
 
 guint wl_row_list_get_position(GObject *item)

@@ -7,6 +7,6 @@
 G_DECLARE_FINAL_TYPE(WlRowList, wl_row_list, WL, ROW_LIST, GObject)
 
 WlRowList *wl_row_list_new(void);
-/* Replaces every row. */
-void wl_row_list_reset(WlRowList *self, guint length);
+/* Adds or removes rows at the end. */
+void wl_row_list_set_length(WlRowList *self, guint length);
 guint wl_row_list_get_position(GObject *item);

@@ -1,19 +1,12 @@
 #include "app/wl-session.h"
 
 #include "app/wl-work.h"
-#include "study/wl-settings-store.h"
-
-/* The project file, shared with the work that writes to it, which can outlive the session. */
-typedef struct {
-    char *path;
-    WlSettings *saved; /* touched only by work that runs in turn */
-} ProjectFile;
 
 struct _WlSession {
     GObject parent_instance;
 
     char *title;
-    ProjectFile *file; /* or NULL */
+    WlProjectLink *link; /* or NULL */
     WlRecords *records;
     GArray *imports;
     WlSettings *settings;
@@ -27,35 +20,22 @@ struct _WlSession {
 
 G_DEFINE_FINAL_TYPE(WlSession, wl_session, G_TYPE_OBJECT)
 
-static guint changed_signal, save_failed_signal;
+static guint changed_signal;
 
 /* The inputs and outputs of one piece of work; each kind uses some of them. */
 typedef struct {
-    ProjectFile *file;
+    char *path; /* or NULL */
     WlRecords *records;
     WlSettings *settings;
     WlStudy *study;
     WlResult *result;
 } Step;
 
-static void clear_project_file(gpointer data)
-{
-    ProjectFile *file = data;
-
-    g_free(file->path);
-    wl_settings_free(file->saved);
-}
-
-static void release_project_file(ProjectFile *file)
-{
-    g_atomic_rc_box_release_full(file, clear_project_file);
-}
-
 static Step *new_step(WlSession *self)
 {
     Step *step = g_new0(Step, 1);
 
-    step->file = self->file ? g_atomic_rc_box_acquire(self->file) : NULL;
+    step->path = g_strdup(wl_session_get_path(self));
     step->records = wl_records_ref(self->records);
     step->settings = wl_settings_copy(self->settings);
     step->study = self->study ? wl_study_ref(self->study) : NULL;
@@ -67,7 +47,7 @@ static void free_step(gpointer data)
 {
     Step *step = data;
 
-    g_clear_pointer(&step->file, release_project_file);
+    g_free(step->path);
     g_clear_pointer(&step->records, wl_records_unref);
     g_clear_pointer(&step->settings, wl_settings_free);
     g_clear_pointer(&step->study, wl_study_unref);
@@ -85,40 +65,21 @@ static void enter_state(WlSession *self, WlSessionState state, const char *messa
     g_signal_emit(self, changed_signal, 0);
 }
 
-static bool save_settings(gpointer data, WlProgress *progress, GError **error)
-{
-    Step *step = data;
-    g_autoptr(WlProject) project = wl_project_open(step->file->path, error);
-
-    if (!project || !wl_settings_save(step->settings, step->file->saved, project, error))
-        return false;
-    wl_settings_free(step->file->saved);
-    step->file->saved = g_steal_pointer(&step->settings);
-    return true;
-}
-
-static void finish_saving(gpointer owner, gpointer data, WlProgress *progress, const GError *error)
-{
-    if (error)
-        g_signal_emit(owner, save_failed_signal, 0, error->message);
-}
-
 static bool save_result(gpointer data, WlProgress *progress, GError **error)
 {
     Step *step = data;
-    g_autoptr(WlProject) project = wl_project_open(step->file->path, error);
+    g_autoptr(WlProject) project = wl_project_open(step->path, error);
 
     return project && wl_result_save(step->result, project, error);
 }
 
-static const WlWorkKind saving_settings = {save_settings, finish_saving, free_step, true};
 /* Failure goes unreported: a result that was not kept is only solved again. */
 static const WlWorkKind saving_result = {save_result, NULL, free_step, true};
 
 static bool solve(gpointer data, WlProgress *progress, GError **error)
 {
     Step *step = data;
-    g_autoptr(WlProject) project = step->file ? wl_project_open(step->file->path, NULL) : NULL;
+    g_autoptr(WlProject) project = step->path ? wl_project_open(step->path, NULL) : NULL;
 
     step->result = wl_result_new(step->study, NULL, project, progress, error);
     return step->result != NULL;
@@ -136,7 +97,7 @@ static void finish_solving(gpointer owner, gpointer data, WlProgress *progress, 
         return;
     }
     self->result = g_steal_pointer(&step->result);
-    if (self->file && !self->result->restored)
+    if (self->link && !self->result->restored)
         wl_work_start(&saving_result, self, new_step(self), NULL);
     enter_state(self, WL_SESSION_READY, NULL);
 }
@@ -193,8 +154,8 @@ void wl_session_set_settings(WlSession *self, const WlSettings *settings)
     G_GNUC_UNUSED g_autoptr(WlSettings) old_settings = self->settings;
 
     self->settings = wl_settings_copy(settings);
-    if (self->file)
-        wl_work_start(&saving_settings, self, new_step(self), NULL);
+    if (self->link)
+        wl_project_link_save(self->link, self->settings);
     wl_session_restart(self);
 }
 
@@ -202,12 +163,17 @@ void wl_session_set_records(WlSession *self, const WlContents *contents)
 {
     G_GNUC_UNUSED g_autoptr(WlRecords) old_records = self->records;
     G_GNUC_UNUSED g_autoptr(GArray) old_imports = self->imports;
-    const char *group = self->settings->group;
+    G_GNUC_UNUSED g_autoptr(WlSettings) old_settings = NULL;
 
+    if (self->link && wl_project_link_adopt(self->link, contents)) {
+        old_settings = self->settings;
+        self->settings = wl_settings_copy(contents->settings);
+    }
     self->records = wl_records_ref(contents->records);
     self->imports = g_array_ref(contents->imports);
 
     /* The chosen group may have gone with an import that was undone. */
+    const char *group = self->settings->group;
     if (group && wl_names_find(self->records->groups, group) == WL_NO_NAME) {
         g_clear_pointer(&self->settings->group, g_free);
         wl_session_set_settings(self, self->settings);
@@ -216,65 +182,14 @@ void wl_session_set_records(WlSession *self, const WlContents *contents)
     }
 }
 
-typedef struct {
-    const WlChangeKind *kind;
-    GWeakRef owner;
-    gpointer data;
-    char *path;
-    WlContents *contents;
-} Change;
-
-static void free_change(gpointer data)
-{
-    Change *change = data;
-
-    if (change->kind->free_data)
-        change->kind->free_data(change->data);
-    g_weak_ref_clear(&change->owner);
-    g_free(change->path);
-    wl_contents_free(change->contents);
-    g_free(change);
-}
-
-static bool apply_change(gpointer data, WlProgress *progress, GError **error)
-{
-    Change *change = data;
-
-    change->contents = change->kind->apply ? wl_contents_change(change->path, change->kind->apply,
-                                                                change->data, error)
-                                           : wl_contents_open(change->path, error);
-    return change->contents != NULL;
-}
-
-static void finish_change(gpointer session, gpointer data, WlProgress *progress,
-                          const GError *error)
-{
-    Change *change = data;
-    g_autoptr(GObject) owner = g_weak_ref_get(&change->owner);
-
-    if (!error)
-        wl_session_set_records(session, change->contents);
-    if (owner && change->kind->finish)
-        change->kind->finish(owner, change->data, error);
-}
-
 void wl_session_change(WlSession *self, const WlChangeKind *kind, gpointer owner, gpointer data)
 {
-    static const WlWorkKind changing = {apply_change, finish_change, free_change, true};
-    Change *change = g_new0(Change, 1);
-
-    change->kind = kind;
-    change->data = data;
-    change->path = g_strdup(self->file->path);
-    g_weak_ref_init(&change->owner, owner);
-    wl_work_start(&changing, self, change, NULL);
+    wl_project_link_change(self->link, kind, owner, data);
 }
 
 void wl_session_reload(WlSession *self)
 {
-    static const WlChangeKind nothing = {0};
-
-    wl_session_change(self, &nothing, self, NULL);
+    wl_project_link_reload(self->link);
 }
 
 WlSession *wl_session_new(const char *title, WlRecords *records, const WlSettings *settings)
@@ -294,9 +209,9 @@ WlSession *wl_session_new_for_project(const WlContents *contents)
     WlSession *self = g_object_new(WL_TYPE_SESSION, NULL);
 
     self->title = wl_contents_dup_title(contents->path);
-    self->file = g_atomic_rc_box_new0(ProjectFile);
-    self->file->path = g_strdup(contents->path);
-    self->file->saved = wl_settings_copy(contents->settings);
+    self->link = wl_project_link_new(contents);
+    g_signal_connect_object(self->link, "loaded", G_CALLBACK(wl_session_set_records), self,
+                            G_CONNECT_SWAPPED);
     self->settings = wl_settings_copy(contents->settings);
     wl_session_set_records(self, contents);
     return self;
@@ -309,7 +224,12 @@ const char *wl_session_get_title(WlSession *self)
 
 const char *wl_session_get_path(WlSession *self)
 {
-    return self->file ? self->file->path : NULL;
+    return self->link ? wl_project_link_get_path(self->link) : NULL;
+}
+
+WlProjectLink *wl_session_get_link(WlSession *self)
+{
+    return self->link;
 }
 
 WlSessionState wl_session_get_state(WlSession *self)
@@ -359,7 +279,7 @@ static void wl_session_finalize(GObject *object)
     wl_work_abandon(&self->progress);
     g_free(self->title);
     g_free(self->message);
-    g_clear_pointer(&self->file, release_project_file);
+    g_clear_object(&self->link);
     g_clear_pointer(&self->records, wl_records_unref);
     g_clear_pointer(&self->imports, g_array_unref);
     g_clear_pointer(&self->settings, wl_settings_free);
@@ -373,8 +293,6 @@ static void wl_session_class_init(WlSessionClass *klass)
     G_OBJECT_CLASS(klass)->finalize = wl_session_finalize;
     changed_signal = g_signal_new("changed", WL_TYPE_SESSION, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
                                   NULL, G_TYPE_NONE, 0);
-    save_failed_signal = g_signal_new("save-failed", WL_TYPE_SESSION, G_SIGNAL_RUN_LAST, 0, NULL,
-                                      NULL, NULL, G_TYPE_NONE, 1, G_TYPE_STRING);
 }
 
 static void wl_session_init(WlSession *self)

@@ -1,11 +1,10 @@
 /* An open project, and the work that keeps its study and result current. Main thread only.
  *
  * Emits "changed" when the records, the settings, the study, the result or the state change. The
- * study and the result are NULL from the moment that their inputs change. Emits "save-failed",
- * with a message, when settings could not be written to the project file. */
+ * study and the result are NULL from the moment that their inputs change. */
 #pragma once
 
-#include "app/wl-contents.h"
+#include "app/wl-project-link.h"
 #include "study/wl-result.h"
 
 #include <glib-object.h>
@@ -27,6 +26,7 @@ WlSession *wl_session_new_for_project(const WlContents *contents);
 const char *wl_session_get_title(WlSession *self);
 /* NULL where there is no project file. */
 const char *wl_session_get_path(WlSession *self);
+WlProjectLink *wl_session_get_link(WlSession *self);
 
 WlSessionState wl_session_get_state(WlSession *self);
 const char *wl_session_get_message(WlSession *self);
@@ -42,17 +42,8 @@ void wl_session_set_settings(WlSession *self, const WlSettings *settings);
 
 /* Of WlProjectImport, oldest first. */
 GArray *wl_session_get_imports(WlSession *self);
-/* Takes up the project's records and imports after a change to them. */
+/* Takes up the project's records, imports and settings after a change to them. */
 void wl_session_set_records(WlSession *self, const WlContents *contents);
-
-typedef struct {
-    /* On another thread. It may touch only the project and `data`. */
-    WlChangeFunc apply;
-    /* On the main thread, once the session shows the change, unless the owner or the session has
-     * gone. With an `error`, nothing was changed. May be NULL. */
-    void (*finish)(gpointer owner, gpointer data, const GError *error);
-    GDestroyNotify free_data; /* may be NULL */
-} WlChangeKind;
 
 /* Each needs a project file, returns at once, and ends by taking up the file's records, imports
  * and settings. A change takes `data`, and does not keep the `owner` object alive. */

@@ -3,6 +3,7 @@
 #include "app/wl-loading.h"
 #include "app/wl-printing.h"
 #include "app/wl-widgets.h"
+#include "app/wl-window-saving.h"
 #include "study/wl-source.h"
 
 #include <glib/gi18n.h>
@@ -14,6 +15,8 @@ typedef enum {
     ALWAYS,
     WITH_SESSION,
     WITH_FILE,
+    WITHOUT_FILE,
+    WITH_RECORDS,
     WITH_RESULT,
 } Condition;
 
@@ -105,16 +108,57 @@ static void activate_print(GtkWidget *widget, const char *action, GVariant *para
     wl_printing_print(WL_WINDOW(widget));
 }
 
+typedef struct {
+    const char *title, *filter, *suffix;
+    WlFileChosenFunc write;
+} Output;
+
+/* `name` is without its suffix; NULL for the project's own. */
+static void choose_output(GtkWidget *window, const Output *output, const char *name)
+{
+    GtkFileChooserNative *chooser =
+        gtk_file_chooser_native_new(output->title, NULL, GTK_FILE_CHOOSER_ACTION_SAVE, NULL, NULL);
+    WlSession *session = wl_window_get_session(WL_WINDOW(window));
+    g_autofree char *whole =
+        g_strconcat(name ? name : wl_session_get_title(session), ".", output->suffix, NULL);
+
+    add_filter(chooser, output->filter, (const char *[]){output->suffix, NULL});
+    gtk_file_chooser_set_current_name(GTK_FILE_CHOOSER(chooser), whole);
+    wl_window_choose_file(WL_WINDOW(window), chooser, output->write);
+}
+
 static void activate_export(GtkWidget *widget, const char *action, GVariant *parameter)
 {
-    GtkFileChooserNative *chooser = gtk_file_chooser_native_new(
-        _("Export Report as PDF"), NULL, GTK_FILE_CHOOSER_ACTION_SAVE, _("_Export"), NULL);
-    WlSession *session = wl_window_get_session(WL_WINDOW(widget));
-    g_autofree char *name = g_strconcat(wl_session_get_title(session), ".pdf", NULL);
+    choose_output(
+        widget, &(Output){_("Export Report as PDF"), _("PDF Documents"), "pdf", wl_printing_export},
+        NULL);
+}
 
-    add_filter(chooser, _("PDF Documents"), (const char *[]){"pdf", NULL});
-    gtk_file_chooser_set_current_name(GTK_FILE_CHOOSER(chooser), name);
-    wl_window_choose_file(WL_WINDOW(widget), chooser, wl_printing_export);
+static void activate_export_records(GtkWidget *widget, const char *action, GVariant *parameter)
+{
+    choose_output(widget,
+                  &(Output){_("Export Records as CSV"), _("CSV Files"), "csv",
+                            wl_window_saving_export_records},
+                  NULL);
+}
+
+static void activate_save_copy(GtkWidget *widget, const char *action, GVariant *parameter)
+{
+    const char *title = wl_session_get_title(wl_window_get_session(WL_WINDOW(widget)));
+    /* Translators: the name of a project's backup. */
+    g_autofree char *name = g_strdup_printf(_("%s (copy)"), title);
+
+    choose_output(
+        widget, &(Output){_("Save a Copy"), _("Projects"), "wearline", wl_window_saving_save_copy},
+        name);
+}
+
+static void activate_save_as(GtkWidget *widget, const char *action, GVariant *parameter)
+{
+    choose_output(
+        widget,
+        &(Output){_("Save as Project"), _("Projects"), "wearline", wl_window_saving_save_copy},
+        NULL);
 }
 
 static AdwMessageDialog *new_question(WlWindow *window, const char *heading, const char *body)
@@ -212,6 +256,9 @@ static const struct {
     {"win.close-project", NULL, activate_close, WITH_SESSION, GDK_KEY_w},
     {"win.show-file", NULL, activate_show_file, WITH_FILE, 0},
     {"win.undo-import", "u", activate_undo_import, WITH_FILE, 0},
+    {"win.save-copy", NULL, activate_save_copy, WITH_FILE, 0},
+    {"win.save-as", NULL, activate_save_as, WITHOUT_FILE, GDK_KEY_s},
+    {"win.export-records", NULL, activate_export_records, WITH_RECORDS, 0},
     {"win.print", NULL, activate_print, WITH_RESULT, GDK_KEY_p},
     {"win.export-pdf", NULL, activate_export, WITH_RESULT, GDK_KEY_e},
 };
@@ -234,6 +281,8 @@ void wl_window_actions_update(WlWindow *window)
         [ALWAYS] = true,
         [WITH_SESSION] = session != NULL,
         [WITH_FILE] = session && wl_session_get_path(session),
+        [WITHOUT_FILE] = session && !wl_session_get_path(session),
+        [WITH_RECORDS] = session && wl_session_get_records(session)->rows->len > 0,
         [WITH_RESULT] = session && wl_session_get_result(session),
     };
 

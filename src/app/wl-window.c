@@ -14,6 +14,8 @@
 
 #include <glib/gi18n.h>
 
+#define TOAST_SECONDS 5
+
 /* In the sidebar's order, which is also that of Alt+1, Alt+2 and so on. */
 static const struct {
     const char *name, *title, *icon_name;
@@ -39,10 +41,11 @@ struct _WlWindow {
     AdwToastOverlay *toasts;
     GtkStack *screens, *pages;
     WlBusyPage *busy;
+    GtkWidget *trouble;
+    GtkLabel *trouble_text;
 
     WlSession *session;
     GtkWidget *shown_pages[G_N_ELEMENTS(pages)]; /* each is made when first chosen */
-    bool told_of_failed_save;
     WlProgress *work;
     AdwToast *toast; /* the latest */
     GtkFileChooserNative *chooser;
@@ -131,13 +134,35 @@ static void show_screen(WlWindow *self)
         gtk_widget_grab_focus(self->welcome);
 }
 
-static void on_save_failed(WlWindow *self, const char *message)
+static WlProjectLink *get_link(WlWindow *self)
 {
-    if (self->told_of_failed_save)
-        wl_window_show_toast(self, _("The change could not be saved"));
-    else
-        wl_show_error(self, _("The Change Could Not Be Saved"), message);
-    self->told_of_failed_save = true;
+    return self->session ? wl_session_get_link(self->session) : NULL;
+}
+
+static void show_trouble(WlWindow *self)
+{
+    WlProjectLink *link = get_link(self);
+    const char *trouble = link ? wl_project_link_get_trouble(link) : NULL;
+    g_autofree char *text =
+        trouble && wl_project_link_has_unsaved(link)
+            ? g_strdup_printf(_("Your latest changes are not saved. %s"), trouble)
+            : g_strdup(trouble ? trouble : "");
+
+    gtk_label_set_text(self->trouble_text, text);
+    gtk_widget_set_visible(self->trouble, trouble != NULL);
+}
+
+static void on_retry(WlWindow *self)
+{
+    if (wl_project_link_has_unsaved(get_link(self)))
+        wl_project_link_save(get_link(self), wl_session_get_settings(self->session));
+    wl_session_reload(self->session);
+}
+
+static void on_changed_elsewhere(WlWindow *self, const char *news)
+{
+    /* It stays, since a nightly import happens while nobody is looking. */
+    wl_window_show_lasting_toast(self, news);
 }
 
 static void release_session(WlWindow *self)
@@ -145,6 +170,8 @@ static void release_session(WlWindow *self)
     if (!self->session)
         return;
     g_signal_handlers_disconnect_by_data(self->session, self);
+    if (get_link(self))
+        g_signal_handlers_disconnect_by_data(get_link(self), self);
     wl_session_cancel(self->session);
     g_clear_object(&self->session);
 }
@@ -171,10 +198,14 @@ void wl_window_set_session(WlWindow *self, WlSession *session)
 
     if (session) {
         self->session = g_object_ref(session);
-        self->told_of_failed_save = false;
         g_signal_connect_swapped(session, "changed", G_CALLBACK(update_actions), self);
-        g_signal_connect_swapped(session, "save-failed", G_CALLBACK(on_save_failed), self);
     }
+    if (get_link(self)) {
+        g_signal_connect_swapped(get_link(self), "trouble-changed", G_CALLBACK(show_trouble), self);
+        g_signal_connect_swapped(get_link(self), "changed-elsewhere",
+                                 G_CALLBACK(on_changed_elsewhere), self);
+    }
+    show_trouble(self);
     show_screen(self);
     show_page(self, pages[0].name);
 }
@@ -220,16 +251,27 @@ static void on_toast_dismissed(WlWindow *self, AdwToast *toast)
         g_clear_object(&self->toast);
 }
 
-AdwToast *wl_window_show_toast(WlWindow *self, const char *text)
+static AdwToast *show_toast(WlWindow *self, const char *text, guint seconds)
 {
     g_autofree char *markup = g_markup_escape_text(text, -1);
 
     dismiss_toast(self);
     self->toast = adw_toast_new(markup);
+    adw_toast_set_timeout(self->toast, seconds);
     g_signal_connect_object(self->toast, "dismissed", G_CALLBACK(on_toast_dismissed), self,
                             G_CONNECT_SWAPPED);
     adw_toast_overlay_add_toast(self->toasts, g_object_ref(self->toast));
     return self->toast;
+}
+
+AdwToast *wl_window_show_toast(WlWindow *self, const char *text)
+{
+    return show_toast(self, text, TOAST_SECONDS);
+}
+
+AdwToast *wl_window_show_lasting_toast(WlWindow *self, const char *text)
+{
+    return show_toast(self, text, 0);
 }
 
 static void on_chooser_response(WlWindow *self, int response)
@@ -317,6 +359,9 @@ static void wl_window_class_init(WlWindowClass *klass)
     gtk_widget_class_bind_template_child(widget_class, WlWindow, screens);
     gtk_widget_class_bind_template_child(widget_class, WlWindow, pages);
     gtk_widget_class_bind_template_child(widget_class, WlWindow, busy);
+    gtk_widget_class_bind_template_child(widget_class, WlWindow, trouble);
+    gtk_widget_class_bind_template_child(widget_class, WlWindow, trouble_text);
+    gtk_widget_class_bind_template_callback(widget_class, on_retry);
     gtk_widget_class_bind_template_callback(widget_class, on_page_selected);
     gtk_widget_class_bind_template_callback(widget_class, on_cancel);
 

@@ -23,6 +23,8 @@ bool wl_window_is_working(WlWindow *self);
 
 /* `text` is plain. Returns the toast, borrowed, for a button to be added. */
 AdwToast *wl_window_show_toast(WlWindow *self, const char *text);
+/* The same, but it stays until it is dismissed or another takes its place. */
+AdwToast *wl_window_show_lasting_toast(WlWindow *self, const char *text);
 
 typedef void (*WlFileChosenFunc)(WlWindow *window, const char *path);
 /* Takes the chooser and shows it. Calls back only if the user picks a file. */

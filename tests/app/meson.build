@@ -4,6 +4,7 @@ with_display = find_program('../support/with-display')
 window_tests = {
   'window': files('test-window.c', 'wl-driver.c'),
   'window-import': files('test-window-import.c', 'wl-driver.c'),
+  'window-records': files('test-window-records.c', 'wl-driver.c'),
 }
 subdir('answers')
 
@@ -14,3 +15,8 @@ foreach name, sources : window_tests
     depends: wearline_cli,
     env: test_env, protocol: 'tap', timeout: 600, suite: 'window')
 endforeach
+
+benchmark('records-page', with_display,
+  args: executable('bench-records-page', 'bench-records-page.c', 'wl-driver.c',
+    dependencies: [test_dep, app_dep]),
+  env: test_env, timeout: 600)

@@ -123,6 +123,19 @@ bool wl_driver_shows(gpointer root, const char *text)
     return strstr(shown, text) != NULL;
 }
 
+GtkWidget *wl_driver_find_text(gpointer root, const char *text)
+{
+    GtkWidget *widget = root;
+
+    wl_driver_wait_for(wl_driver_shows(root, text));
+    while (!GTK_IS_LABEL(widget)) {
+        widget = gtk_widget_get_first_child(widget);
+        while (!wl_driver_shows(widget, text))
+            widget = gtk_widget_get_next_sibling(widget);
+    }
+    return widget;
+}
+
 char *wl_driver_dup_output(const char *const *command)
 {
     g_autoptr(GError) error = NULL;

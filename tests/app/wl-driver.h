@@ -28,6 +28,8 @@ void wl_driver_close(WlWindow *window);
 gpointer wl_driver_peek(gpointer root, const char *name);
 /* The same, but waits for it. A NULL `root` stands for every window, and includes the windows. */
 gpointer wl_driver_find(gpointer root, const char *name);
+/* The first label on show under `root` that holds the text; waits for it. */
+GtkWidget *wl_driver_find_text(gpointer root, const char *text);
 /* The text of the labels on show under `root`, a line each. */
 char *wl_driver_dup_text(gpointer root);
 bool wl_driver_shows(gpointer root, const char *text);
