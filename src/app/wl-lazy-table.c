@@ -5,7 +5,7 @@
 
 /* Characters that a WL_CELL_TEXT cell shows where there is room, and where there is not. */
 #define LONGEST_TEXT 24
-#define SHORTEST_TEXT 7
+#define SHORTEST_TEXT 6
 
 /* GTK makes widgets for about 200 rows, however few can be seen. To keep each frame short, they are
  * made a few at a time, and only those in view are given their text. */

@@ -96,7 +96,9 @@ void wl_record_columns_add_set(WlLazyTable *table, const WlRecords *records, WlF
                                                    : WL_CELL_NUMBER;
 
         if (fields & 1U << field)
-            wl_lazy_table_add_column(table, field, wl_field_get_label(field), style | own);
+            wl_lazy_table_add_column(
+                table, field, field == WL_FIELD_HOURS ? _("Hours") : wl_field_get_label(field),
+                style | own);
     }
 }
 
