@@ -5,6 +5,7 @@ core_sources += files(
   'wl-recall.c',
   'wl-remembered.c',
   'wl-result.c',
+  'wl-settings-unit.c',
   'wl-settings.c',
   'wl-sorting-store.c',
   'wl-source.c',

@@ -111,6 +111,10 @@ static void add_component_warnings(WlStudy *study)
 
 static void add_record_warnings(WlStudy *study)
 {
+    if (study->settings->ages_cleared)
+        g_ptr_array_add(study->warnings,
+                        g_strdup(_("The records are now in another unit, so the limits, intervals "
+                                   "and lives typed before no longer apply. Type them again.")));
     guint doubtful = 0;
     for (guint i = 0; i < study->lives->problems->len; i++)
         doubtful += g_array_index(study->lives->problems, WlProblem, i).kind !=

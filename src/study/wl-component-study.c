@@ -191,16 +191,17 @@ void wl_component_study_fill(WlComponentStudy *self, const WlStudy *study)
         self->recorded_as != WL_NO_NAME ? &study->lives->components[self->recorded_as] : NULL;
 
     self->warnings = g_ptr_array_new_with_free_func(g_free);
-    fill_life(self, study, lives, typed);
-    for (WlQuantity quantity = 0; quantity < WL_N_QUANTITIES; quantity++)
-        fill_quantity(self, study, lives, typed, quantity);
-    assume_missing_quantities(self);
-
+    /* In this order, the steps with the largest scratch arrays run while least else is held. */
     if (!isnan(typed->current_interval))
         self->current_interval = (WlFigure){typed->current_interval, WL_ORIGIN_TYPED};
     else if (lives != NULL)
         self->current_interval =
             (WlFigure){find_habitual_interval(lives, study->group), WL_ORIGIN_RECORDS};
+    fill_life(self, study, lives, typed);
+    for (WlQuantity quantity = 0; quantity < WL_N_QUANTITIES; quantity++)
+        fill_quantity(self, study, lives, typed, quantity);
+    assume_missing_quantities(self);
+
     self->max_age = typed->max_age;
     self->standing = judge_standing(self, typed);
 }

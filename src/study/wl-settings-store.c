@@ -220,7 +220,7 @@ static bool load_component(WlSettings *self, const char *name, WlProject *projec
     return finish_setting(reader, key, error);
 }
 
-WlSettings *wl_settings_load(WlProject *project, GError **error)
+static WlSettings *load_as_stored(WlProject *project, GError **error)
 {
     g_autoptr(WlSettings) self = wl_settings_new();
     for (size_t i = 0; i < G_N_ELEMENTS(fleet_fields); i++) {
@@ -238,6 +238,15 @@ WlSettings *wl_settings_load(WlProject *project, GError **error)
         if (!load_component(self, g_ptr_array_index(names, i), project, error))
             return NULL;
     return g_steal_pointer(&self);
+}
+
+WlSettings *wl_settings_load(WlProject *project, GError **error)
+{
+    WlSettings *self = load_as_stored(project, error);
+    WlUnit unit;
+    if (self != NULL && wl_project_get_unit(project, &unit))
+        wl_settings_change_unit(self, unit);
+    return self;
 }
 
 static gboolean is_same_name(gconstpointer first, gconstpointer second)
@@ -286,8 +295,8 @@ static bool write_components(const WlSettings *self, const WlSettings *before, W
     return !changed || wl_project_write_setting(project, INDEX_KEY, text, error);
 }
 
-static bool write_changes(const WlSettings *self, const WlSettings *before, WlProject *project,
-                          GError **error)
+static bool write_differences(const WlSettings *self, const WlSettings *before, WlProject *project,
+                              GError **error)
 {
     for (size_t i = 0; i < G_N_ELEMENTS(fleet_fields); i++) {
         g_autofree char *text = dup_field_text(&fleet_fields[i], self);
@@ -296,7 +305,21 @@ static bool write_changes(const WlSettings *self, const WlSettings *before, WlPr
             !wl_project_write_setting(project, fleet_fields[i].key, text, error))
             return false;
     }
-    if (!write_components(self, before, project, error))
+    return write_components(self, before, project, error);
+}
+
+static bool write_changes(const WlSettings *self, const WlSettings *before, WlProject *project,
+                          GError **error)
+{
+    /* What is stored in another unit is rewritten whole, so that units never mix. */
+    g_autoptr(WlSettings) stored = load_as_stored(project, NULL);
+    if (stored != NULL && stored->unit != self->unit) {
+        g_autoptr(WlSettings) converted = wl_settings_copy(stored);
+        wl_settings_change_unit(converted, self->unit);
+        if (!write_differences(converted, stored, project, error))
+            return false;
+    }
+    if (!write_differences(self, before, project, error))
         return false;
     /* A value that loading refuses would lock the user out of the project. */
     g_autoptr(WlSettings) read_back = wl_settings_load(project, error);

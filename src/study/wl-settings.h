@@ -32,9 +32,10 @@ typedef struct {
 } WlComponentSettings;
 
 typedef struct {
-    WlUnit unit;    /* counts only while there are no records */
-    char *currency; /* NULL for the records' own */
-    char *group;    /* NULL for the whole fleet, pooled */
+    WlUnit unit;       /* of the ages below; a study takes its records' unit, if any */
+    bool ages_cleared; /* by a change to a unit that they do not convert to; never stored */
+    char *currency;    /* NULL for the records' own */
+    char *group;       /* NULL for the whole fleet, pooled */
     bool from_new;
     double stage; /* 0 leaves the choice to the solver */
     double downtime_cost_per_hour;
@@ -58,6 +59,9 @@ const WlComponentSettings *wl_settings_get_component(const WlSettings *self, con
 /* The component's entry, added if absent. */
 WlComponentSettings *wl_settings_edit_component(WlSettings *self, const char *name);
 void wl_settings_remove_component(WlSettings *self, const char *name);
+
+/* Converts every typed age, life and curve; clears them where the units do not convert. */
+void wl_settings_change_unit(WlSettings *self, WlUnit unit);
 
 /* What an hour off the road loses, from the whole fleet's revenue. NAN unless all are positive. */
 double wl_settings_work_out_downtime_cost(double monthly_revenue, double days_a_month,

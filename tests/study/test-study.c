@@ -1,6 +1,7 @@
 #include "base/wl-error.h"
 #include "import/wl-import.h"
 #include "study/wl-model-json.h"
+#include "study/wl-settings-store.h"
 #include "study/wl-words.h"
 #include "support/wl-test.h"
 
@@ -166,6 +167,46 @@ static void test_todays_interval_is_read_from_the_records(void)
     g_assert_cmpfloat(study->model->components[0].current_interval, ==, 24200);
 }
 
+static WlSettings *type_in(WlUnit unit, WlProject *project)
+{
+    g_autoptr(WlSettings) before = wl_settings_new();
+    g_autoptr(WlSettings) typed = wl_settings_new();
+    typed->unit = unit;
+    WlComponentSettings *pump = wl_settings_edit_component(typed, "pump");
+    pump->max_age = 1000;
+    pump->has_life = pump->has_curve[0] = pump->has_curve[1] = true;
+    pump->life = (WlLife){WL_FAMILY_WEIBULL, .weibull = {2, 800, 50}};
+    pump->curves[0] = (WlCurve){WL_FORM_POWER, 3, 0.7};
+    pump->curves[1] = wl_curve_constant(90);
+    g_assert_true(wl_settings_save(typed, before, project, NULL));
+
+    g_autoptr(WlRecords) records = make_failures(800);
+    WlProjectImport outcome = {0};
+    g_assert_true(wl_project_add_records(project, records, "km.csv", &outcome, NULL, NULL));
+    return wl_settings_load(project, NULL);
+}
+
+static void test_typed_ages_follow_the_unit(void)
+{
+    g_autoptr(WlProject) project = wl_project_new_in_memory();
+    g_autoptr(WlSettings) converted = type_in(WL_UNIT_MILES, project);
+    g_autoptr(WlSettings) edited = wl_settings_copy(converted);
+    edited->stage = 250;
+    g_assert_true(wl_settings_save(edited, converted, project, NULL));
+    g_autoptr(WlSettings) loaded = wl_settings_load(project, NULL);
+    const WlComponentSettings *pump = wl_settings_get_component(loaded, "pump");
+    g_assert_cmpfloat(loaded->stage, ==, 250);
+    wl_assert_close(pump->max_age, 1609.344, 1e-12);
+    wl_assert_close(wl_life_reliability(&pump->life, 850 * 1.609344), exp(-1), 1e-12);
+    wl_assert_close(wl_curve_value(&pump->curves[0], 1609.344), 3 * pow(1000, 0.7), 1e-12);
+
+    g_autoptr(WlProject) other = wl_project_new_in_memory();
+    g_autoptr(WlSettings) cleared = type_in(WL_UNIT_DAYS, other);
+    pump = wl_settings_get_component(cleared, "pump");
+    g_assert_true(cleared->ages_cleared && pump->has_curve[1]);
+    g_assert_false(pump->max_age > 0 || pump->has_life || pump->has_curve[0]);
+}
+
 int main(int argc, char **argv)
 {
     wl_test_init(&argc, &argv);
@@ -176,5 +217,6 @@ int main(int argc, char **argv)
     g_test_add_func("/study/missing-preventive-cost", test_missing_preventive_cost_is_assumed);
     g_test_add_func("/study/small-group", test_small_group_borrows_the_fleets_fit);
     g_test_add_func("/study/todays-interval", test_todays_interval_is_read_from_the_records);
+    g_test_add_func("/study/typed-ages-follow-the-unit", test_typed_ages_follow_the_unit);
     return g_test_run();
 }
