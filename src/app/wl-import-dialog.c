@@ -9,6 +9,8 @@
 
 #include <glib/gi18n.h>
 
+#define LONGEST_WHOLE_CELL 20
+
 #define MOST_PREVIEW_ROWS 100
 #define MOST_PREVIEW_COLUMNS 60
 
@@ -82,6 +84,18 @@ static char *dup_note_cell(gpointer owner, guint row, guint column)
     return g_strdup(note->reason);
 }
 
+/* Dates and numbers are shown whole, since the user must judge how they are written. */
+static WlCellStyle choose_style(const WlImport *import, guint column)
+{
+    for (guint row = 0; row < import->first_rows->len; row++) {
+        GStrv cells = g_ptr_array_index(import->first_rows, row);
+
+        if (column < g_strv_length(cells) && g_utf8_strlen(cells[column], -1) > LONGEST_WHOLE_CELL)
+            return WL_CELL_TEXT;
+    }
+    return WL_CELL_SHORT;
+}
+
 static void show_tables(WlImportDialog *self)
 {
     const WlImport *import = self->recall->import;
@@ -93,7 +107,7 @@ static void show_tables(WlImportDialog *self)
         wl_record_columns_add(self->preview, import->records, WL_CELL_SHORT);
     wl_lazy_table_set_length(self->preview, MIN(count_records(import), MOST_PREVIEW_ROWS));
     for (guint i = 0; import->headers[i] && i < MOST_PREVIEW_COLUMNS; i++)
-        wl_lazy_table_add_column(self->original, i, import->headers[i], WL_CELL_TEXT);
+        wl_lazy_table_add_column(self->original, i, import->headers[i], choose_style(import, i));
     wl_lazy_table_set_length(self->original, import->first_rows->len);
     wl_lazy_table_set_length(self->notes, n_notes);
     gtk_stack_page_set_title(self->notes_page, n_notes ? title : _("Problems"));

@@ -72,14 +72,22 @@ static char *dup_mappings_folder(void)
 }
 
 /* Failing costs only the same questions next time. */
-static void remember(const WlRemembered *learnt, const char *path)
+static void remember(const WlRemembered *learnt, WlContents *contents)
 {
     g_autofree char *folder = dup_mappings_folder();
-    g_autoptr(WlProject) project = wl_project_open(path, NULL);
+    g_autoptr(WlProject) project = wl_project_open(contents->path, NULL);
 
     wl_remembered_save_in_folder(learnt, folder, NULL);
-    if (project)
-        wl_remembered_save(learnt, project, NULL);
+    if (!project || !wl_project_begin(project, NULL))
+        return;
+
+    /* The window must not take its own write for another program's. */
+    bool is_current = wl_project_get_revision(project) == contents->revision;
+    if (!wl_remembered_save(learnt, project, NULL))
+        return;
+    guint64 revision = wl_project_get_revision(project);
+    if (wl_project_commit(project, NULL) && is_current)
+        contents->revision = revision;
 }
 
 static bool store(gpointer data, WlProgress *progress, GError **error)
@@ -94,7 +102,7 @@ static bool store(gpointer data, WlProgress *progress, GError **error)
     else
         load->contents = wl_contents_create(load->source, load->records, settings, progress, error);
     if (load->contents && load->learnt)
-        remember(load->learnt, load->contents->path);
+        remember(load->learnt, load->contents);
     return load->contents != NULL;
 }
 
