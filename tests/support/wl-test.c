@@ -6,6 +6,20 @@
 #include <stdlib.h>
 #include <unistd.h>
 
+#ifdef __SANITIZE_ADDRESS__
+#include <sanitizer/lsan_interface.h>
+
+/* GLib abandons its first table of quarks on purpose once that fills, from frames that no
+ * suppression can name. So what libraries allocate while they load is not counted as leaked. */
+__attribute__((used, section(".preinit_array"))) static void (*const before_libraries)(void) =
+    __lsan_disable;
+
+__attribute__((constructor)) static void after_libraries(void)
+{
+    __lsan_enable();
+}
+#endif
+
 static char *scratch;
 static pid_t scratch_owner;
 
