@@ -114,7 +114,7 @@ static void refresh(WlProblemList *self)
                                                                      : _("Not Checked Yet"));
     if (self->study && count == 0)
         gtk_stack_set_visible_child_name(self->stack, "empty");
-    if (count == 0 || self->outdated)
+    if (!self->study || count == 0 || self->outdated)
         return;
 
     Page *page = g_new0(Page, 1);

@@ -89,7 +89,8 @@ static void recall_notation(WlRecall *self, const char *path, GPtrArray *said)
         (import->unit_assumed || (unit != earlier->unit && unit != WL_UNIT_DAYS))) {
         self->options->has_unit = true;
         self->options->unit = earlier->unit;
-        g_ptr_array_add(said, g_strdup_printf(_("use read in %s"), wl_unit_get_label(earlier->unit)));
+        g_ptr_array_add(said,
+                        g_strdup_printf(_("use read in %s"), wl_unit_get_label(earlier->unit)));
     }
 }
 

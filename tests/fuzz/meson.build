@@ -7,3 +7,7 @@ if '-fsanitize=fuzzer-no-link' in get_option('c_args')
       c_args: '-DFUZZ_TARGET=fuzz_' + name, link_args: '-fsanitize=fuzzer', dependencies: core_dep)
   endforeach
 endif
+
+# Compiled in every build, so that warnings and lint cover it.
+static_library('fuzz-main', 'fuzz-main.c', c_args: '-DFUZZ_TARGET=fuzz_numbers',
+  dependencies: core_dep)
