@@ -109,6 +109,12 @@ static WlSet rule_choose(const WlRule *rule, const WlState *state)
 WlPolicy *wl_exact_solve(WlGrid *grid, guint threads, WlBounds *bounds, WlProgress *progress,
                          GError **error)
 {
+    return wl_exact_solve_from(grid, NULL, threads, bounds, progress, error);
+}
+
+WlPolicy *wl_exact_solve_from(WlGrid *grid, const WlPolicy *start, guint threads, WlBounds *bounds,
+                              WlProgress *progress, GError **error)
+{
     Exact *self = exact_new(grid);
     g_autoptr(WlPolicy) policy = &self->parent;
     gsize n_states = self->layout->n_states;

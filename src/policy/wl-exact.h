@@ -9,6 +9,11 @@
 WlPolicy *wl_exact_solve(WlGrid *grid, guint threads, WlBounds *bounds, WlProgress *progress,
                          GError **error);
 
+/* The same, starting from an earlier policy for other costs or another stage, which saves time.
+ * A `start` that is NULL, not exact, or for another number of components is ignored. */
+WlPolicy *wl_exact_solve_from(WlGrid *grid, const WlPolicy *start, guint threads, WlBounds *bounds,
+                              WlProgress *progress, GError **error);
+
 /* NULL if the bytes were not saved from a policy of this grid's size. */
 WlPolicy *wl_exact_restore(WlGrid *grid, GBytes *saved);
 
