@@ -82,6 +82,7 @@ WlSolution *wl_solution_begin(const WlModel *model, const WlSolveOptions *option
     WlSolution *self = g_new0(WlSolution, 1);
     self->method = WL_METHOD_EXACT;
     self->kept = kept;
+    self->coarse = options->coarse;
     self->fingerprint = wl_solution_dup_fingerprint(model, options);
     self->model = wl_model_copy_subset(model, kept);
     self->model->stage = grid->stage;
@@ -131,8 +132,13 @@ WlSolution *wl_solution_new(const WlModel *model, const WlSolveOptions *options,
         wl_strategies_describe(rule, self->cost_per_unit, options->seed, progress);
     self->plans = wl_plans_new(self->model, self->policy, rule, options->seed, progress);
     if (!options->optimal_only)
-        wl_strategies_evaluate(grid, options, self->strategies, progress);
+        wl_strategies_evaluate(grid, options, self->plans, self->strategies, progress);
     return wl_progress_check(progress, error) ? g_steal_pointer(&self) : NULL;
+}
+
+bool wl_solution_is_slow(const WlModel *model, const WlSolveOptions *options)
+{
+    return model->n_components > 4;
 }
 
 void wl_solution_free(WlSolution *self)

@@ -10,6 +10,8 @@ typedef enum {
     WL_METHOD_BOUNDED,
 } WlMethod;
 
+typedef struct WlSolution WlSolution;
+
 /* All zeros is the default. */
 typedef struct {
     WlMethod method;
@@ -19,6 +21,9 @@ typedef struct {
     double window;
     guint threads; /* 0 for every core */
     guint64 seed;
+    /* A solution of a like model to start from, or NULL. It is only read, during the call. */
+    const WlSolution *previous;
+    bool coarse; /* a rough answer within about half a second, on any model */
 } WlSolveOptions;
 
 typedef enum {
@@ -28,6 +33,7 @@ typedef enum {
     WL_STRATEGY_WINDOW,
     WL_STRATEGY_BLOCK,
     WL_STRATEGY_CURRENT,
+    WL_STRATEGY_TWO_AGE, /* the rule of the plans' due and opportunity ages */
     WL_N_STRATEGIES,
 } WlStrategyKind;
 
@@ -65,7 +71,7 @@ typedef struct {
     double opportunity_age;   /* from when it is typically done while the vehicle is in anyway */
 } WlComponentPlan;
 
-typedef struct {
+struct WlSolution {
     WlModel *model; /* as solved: its stage set, and less the components left out */
     GStrv left_out; /* names of components that did not fit; never NULL */
     GStrv warnings; /* sentences; never NULL */
@@ -77,11 +83,14 @@ typedef struct {
     WlComponentPlan *plans; /* by component of `model` */
     WlSet kept;             /* the components of the model given that are in `model` */
     char *fingerprint;      /* of that model and the options */
-} WlSolution;
+    bool coarse;            /* rough, as the options asked; not to be saved */
+};
 
 /* The same model and options give the same solution on any machine. */
 WlSolution *wl_solution_new(const WlModel *model, const WlSolveOptions *options,
                             WlProgress *progress, GError **error);
+/* Whether the full solution takes over about a second. Quick, and false for a bad model. */
+bool wl_solution_is_slow(const WlModel *model, const WlSolveOptions *options);
 void wl_solution_free(WlSolution *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(WlSolution, wl_solution_free)
 

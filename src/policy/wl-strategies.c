@@ -20,6 +20,7 @@ typedef struct {
     const WlProgress *progress;
     guint best_ages[WL_MAX_COMPONENTS];
     const WlStrategy *earlier; /* by kind, up to the one being evaluated */
+    const WlComponentPlan *plans;
 } Context;
 
 static WlStrategy from_tally(const WlGrid *grid, const WlTally *tally)
@@ -176,6 +177,21 @@ static WlStrategy evaluate_current(const Context *context)
     return known ? evaluate_intervals(context, intervals, 0) : (WlStrategy){0};
 }
 
+static WlStrategy evaluate_two_age(const Context *context)
+{
+    const WlGrid *grid = context->grid;
+    guint due[WL_MAX_COMPONENTS];
+    for (guint i = 0; i < grid->n_components; i++) {
+        double age = context->plans[i].due_age;
+        due[i] = age > 0 ? wl_stages_round(age, grid->stage) : WL_NEVER;
+    }
+    WlAgeRule rule = wl_age_rule_with_window(grid, due, 0);
+    for (guint i = 0; i < grid->n_components; i++)
+        if (context->plans[i].opportunity_age > 0)
+            rule.early[i] = wl_stages_round(context->plans[i].opportunity_age, grid->stage);
+    return evaluate_rule(&rule.parent, context->options->seed, context->progress);
+}
+
 static const struct {
     const char *key;
     WlStrategy (*evaluate)(const Context *context);
@@ -186,6 +202,7 @@ static const struct {
     [WL_STRATEGY_WINDOW] = {"window", evaluate_window},
     [WL_STRATEGY_BLOCK] = {"block", evaluate_block},
     [WL_STRATEGY_CURRENT] = {"current", evaluate_current},
+    [WL_STRATEGY_TWO_AGE] = {"two_age", evaluate_two_age},
 };
 
 const char *wl_strategy_get_key(WlStrategyKind kind)
@@ -195,10 +212,11 @@ const char *wl_strategy_get_key(WlStrategyKind kind)
 }
 
 void wl_strategies_evaluate(const WlGrid *grid, const WlSolveOptions *options,
-                            WlStrategy *strategies, WlProgress *progress)
+                            const WlComponentPlan *plans, WlStrategy *strategies,
+                            WlProgress *progress)
 {
     g_autoptr(WlGrid) longer = wl_grid_copy_for_intervals(grid);
-    Context context = {longer, options, progress, .earlier = strategies};
+    Context context = {longer, options, progress, .earlier = strategies, .plans = plans};
     for (guint i = 0; i < grid->n_components; i++)
         context.best_ages[i] = wl_alone_find_best_age(grid->components[i], grid->visit_cost);
 

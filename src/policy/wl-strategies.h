@@ -5,7 +5,8 @@
 
 /* Sets all but the optimal one. The results are meaningless if cancelled. */
 void wl_strategies_evaluate(const WlGrid *grid, const WlSolveOptions *options,
-                            WlStrategy *strategies, WlProgress *progress);
+                            const WlComponentPlan *plans, WlStrategy *strategies,
+                            WlProgress *progress);
 
 /* Splits the known cost of a solver's policy into its parts. */
 WlStrategy wl_strategies_describe(const WlRule *rule, double cost_per_unit, guint64 seed,

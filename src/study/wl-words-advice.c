@@ -139,6 +139,7 @@ const char *wl_words_get_strategy_name(WlStrategyKind kind)
         [WL_STRATEGY_WINDOW] = N_("Group what is nearly due"),
         [WL_STRATEGY_BLOCK] = N_("Everything together"),
         [WL_STRATEGY_CURRENT] = N_("Today's practice"),
+        [WL_STRATEGY_TWO_AGE] = N_("Workshop rule"),
     };
     return _(names[kind]);
 }
@@ -200,6 +201,9 @@ char *wl_words_dup_strategy_rule(const WlSolution *solution, WlStrategyKind kind
                                distance);
     case WL_STRATEGY_CURRENT:
         return g_strdup_printf(_("Service %s."), intervals);
+    case WL_STRATEGY_TWO_AGE:
+        return g_strdup(_("Give each component two ages: one that brings the vehicle in, and one "
+                          "from which it is done at any visit."));
     case WL_N_STRATEGIES:
         break;
     }
