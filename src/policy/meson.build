@@ -10,6 +10,7 @@ core_sources += files(
   'wl-iteration.c',
   'wl-last-age.c',
   'wl-layout.c',
+  'wl-lower-bound.c',
   'wl-model.c',
   'wl-plans.c',
   'wl-policy.c',
