@@ -30,3 +30,29 @@ WlAgeRule wl_age_rule_with_window(const WlGrid *grid, const guint *intervals, gu
     }
     return self;
 }
+
+WlAgeRule wl_age_rule_with_ages(const WlGrid *grid, const guint *due, const guint *early)
+{
+    WlAgeRule self = wl_age_rule_with_window(grid, due, 0);
+    for (guint i = 0; i < grid->n_components; i++)
+        if (early[i] <= grid->components[i]->last)
+            self.early[i] = MIN(MAX(early[i], 1), self.due[i]);
+    return self;
+}
+
+const WlAgeRule *wl_age_rule_from_rule(const WlRule *rule)
+{
+    return rule->choose == age_rule_choose ? (const WlAgeRule *)rule : NULL;
+}
+
+WlSet wl_age_rule_decide(const WlAgeRule *self, const WlState *state)
+{
+    const WlGrid *grid = self->parent.grid;
+    WlSet due = wl_grid_get_compulsory(grid, state), early = 0;
+    for (guint i = 0; i < grid->n_components; i++) {
+        guint age = MIN(state->ages[i], WL_NEVER - 1);
+        due |= (WlSet)(age >= self->due[i]) << i;
+        early |= (WlSet)(age >= self->early[i]) << i;
+    }
+    return due != 0 ? due | early : 0;
+}

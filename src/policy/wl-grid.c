@@ -55,16 +55,19 @@ WlGrid *wl_grid_new(const WlModel *model, double stage, bool published, GError *
 WlGrid *wl_grid_new_trimmed(const WlModel *model, double stage, bool published, GError **error)
 {
     WlGrid *self = wl_grid_new(model, stage, published, error);
-    if (self == NULL)
-        return NULL;
+    if (self != NULL)
+        wl_grid_trim(self, NULL);
+    return self;
+}
 
+void wl_grid_trim(WlGrid *self, const WlProgress *progress)
+{
     guint lasts[WL_MAX_COMPONENTS];
-    wl_last_age_choose(self, lasts);
+    wl_last_age_choose(self, lasts, progress);
     for (guint i = 0; i < self->n_components; i++) {
         g_autoptr(WlStages) full = self->components[i];
         self->components[i] = wl_stages_resize(full, lasts[i]);
     }
-    return self;
 }
 
 WlGrid *wl_grid_copy_for_intervals(const WlGrid *self)

@@ -16,6 +16,8 @@ typedef struct {
 WlGrid *wl_grid_new(const WlModel *model, double stage, bool published, GError **error);
 /* With only as many ages as keep the vehicle's cost right to 0.1%. */
 WlGrid *wl_grid_new_trimmed(const WlModel *model, double stage, bool published, GError **error);
+/* Does that to a new grid. What is left is meaningless if cancelled. */
+void wl_grid_trim(WlGrid *self, const WlProgress *progress);
 /* The same chances and costs, with ages counted far enough to see today's intervals. */
 WlGrid *wl_grid_copy_for_intervals(const WlGrid *self);
 WlGrid *wl_grid_ref(WlGrid *self);

@@ -11,6 +11,7 @@
 #define SPARE_STATES 30000 /* solved in a few hundredths of a second */
 #define SPARE_AGES 40
 #define MANY_AGES 3000 /* so that jobs seldom meet in a stage by chance */
+#define LONG_TABLE 500
 #define N_PROBES 6
 
 typedef struct {
@@ -27,6 +28,29 @@ static double chance_of_gap(const WlStages *stages, guint span)
     return 1 - early.stages / life.stages;
 }
 
+static bool differ(double first, double second)
+{
+    return fabs(first - second) > 1e-7 * second;
+}
+
+static bool hours_vary(const WlStages *stages)
+{
+    for (guint age = 2; age <= stages->last; age++)
+        if (differ(stages->ages[age].downtime, stages->ages[1].downtime))
+            return true;
+    return false;
+}
+
+static bool age_matters(const WlStages *stages)
+{
+    const WlAge *first = &stages->ages[1];
+    for (const WlAge *at = first; at <= &stages->ages[stages->last]; at++)
+        if (differ(at->chance, first->chance) || differ(at->preventive, first->preventive) ||
+            differ(at->corrective, first->corrective))
+            return true;
+    return hours_vary(stages);
+}
+
 /* The vehicle's downtime per stage if the component is left to fail. Where jobs overlap, it
  * depends on the spread of their hours, and not just on the mean. */
 static double measure_overlap(const WlGrid *grid, const Alone *alone, guint component,
@@ -35,7 +59,8 @@ static double measure_overlap(const WlGrid *grid, const Alone *alone, guint comp
     guint n_ages = 0;
     for (guint i = 0; i < grid->n_components; i++)
         n_ages += grid->components[i]->last;
-    if (n_ages > MANY_AGES)
+    if (n_ages > MANY_AGES || grid->downtime == WL_DOWNTIME_SUM ||
+        !hours_vary(grid->components[component]))
         return 0;
 
     WlGrid trial = *grid;
@@ -84,24 +109,32 @@ static guint find_least_last(const WlStages *stages, guint best_age)
     return survival > 1e-5 ? MIN(last + 1, stages->last) : 1;
 }
 
-static guint choose(const WlGrid *grid, const Alone *alone, guint component, double allowed)
+static guint choose(const WlGrid *grid, const Alone *alone, guint component, double allowed,
+                    const WlProgress *progress)
 {
     const WlStages *full = grid->components[component];
     if (full->forced)
         return full->last;
+    if (wl_progress_is_cancelled(progress) || !age_matters(full))
+        return 1;
 
     double expected[N_PROBES], found[N_PROBES];
     probe(grid, alone, component, full, expected);
     guint least = find_least_last(full, alone[component].best_age);
     guint last = full->last;
-    while (last > least) {
-        guint shorter = MAX(least, last - MAX(1, last / 8));
+    /* A long table is halved for as long as that does no harm, and then cut by eighths. */
+    bool halving = last > LONG_TABLE;
+    while (last > least && !wl_progress_is_cancelled(progress)) {
+        guint shorter = MAX(least, last - MAX(1, last / (halving ? 2 : 8)));
         g_autoptr(WlStages) trial = wl_stages_resize(full, shorter);
         probe(grid, alone, component, trial, found);
+        bool same = true;
         for (guint i = 0; i < N_PROBES; i++)
-            if (fabs(found[i] - expected[i]) > allowed)
-                return last;
-        last = shorter;
+            same = same && fabs(found[i] - expected[i]) <= allowed;
+        if (!same && !halving)
+            break;
+        last = same ? shorter : last;
+        halving = halving && same && last > LONG_TABLE;
     }
     return last;
 }
@@ -119,7 +152,7 @@ static void spend_spare_states(const WlGrid *full, guint *lasts)
             const WlStages *stages = full->components[i];
             double more = states / (lasts[i] + 1) * (lasts[i] + 2);
             if (more <= SPARE_STATES && lasts[i] < MIN(stages->last, SPARE_AGES) &&
-                wl_stages_get_survival(stages, lasts[i]) > 1e-3) {
+                wl_stages_get_survival(stages, lasts[i]) > 1e-3 && age_matters(stages)) {
                 lasts[i]++;
                 states = more;
                 grown = true;
@@ -128,7 +161,7 @@ static void spend_spare_states(const WlGrid *full, guint *lasts)
     }
 }
 
-void wl_last_age_choose(const WlGrid *full, guint *lasts)
+void wl_last_age_choose(const WlGrid *full, guint *lasts, const WlProgress *progress)
 {
     Alone alone[WL_MAX_COMPONENTS];
     double total = 0;
@@ -140,6 +173,6 @@ void wl_last_age_choose(const WlGrid *full, guint *lasts)
         total += alone[i].rate;
     }
     for (guint i = 0; i < full->n_components; i++)
-        lasts[i] = choose(full, alone, i, TOLERANCE * total / full->n_components);
+        lasts[i] = choose(full, alone, i, TOLERANCE * total / full->n_components, progress);
     spend_spare_states(full, lasts);
 }

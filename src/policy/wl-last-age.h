@@ -5,4 +5,4 @@
 
 /* From a grid with every age, gives each component the youngest last age that keeps the
  * vehicle's cost right to 0.1%. */
-void wl_last_age_choose(const WlGrid *full, guint *lasts);
+void wl_last_age_choose(const WlGrid *full, guint *lasts, const WlProgress *progress);

@@ -1,8 +1,10 @@
 /* Sums up a policy as a few ages for each component. */
 #pragma once
 
-#include "policy/wl-rule.h"
+#include "policy/wl-age-rule.h"
 
-/* `rule` follows `policy`. The results are meaningless if cancelled. Free with g_free(). */
-WlComponentPlan *wl_plans_new(const WlModel *model, const WlPolicy *policy, const WlRule *rule,
-                              guint64 seed, const WlProgress *progress);
+/* `grid` is that of `model`. Free with g_free(). */
+WlComponentPlan *wl_plans_new(const WlModel *model, const WlGrid *grid, const WlAgeRule *rule);
+
+/* The rule that the plans, one a component, put in words. */
+WlAgeRule wl_plans_get_rule(const WlComponentPlan *plans, const WlGrid *grid);

@@ -12,4 +12,7 @@ struct WlRule {
     guint (*wait)(const WlRule *self, const guint *ages);
     /* What to service at a visit. Never empty, and holds all that is compulsory. */
     WlSet (*choose)(const WlRule *self, const WlState *state);
+    /* May stand in for `wait` where that is slow, though only a simulation can then cost the rule.
+     * It need look no further than `horizon`. */
+    guint (*wait_within)(const WlRule *self, const guint *ages, guint horizon);
 };

@@ -1,135 +1,263 @@
 #include "policy/wl-simulation.h"
 
+#include "policy/wl-guest.h"
+#include "policy/wl-random.h"
+
 #include <gsl/gsl_cdf.h>
 #include <math.h>
 
 #define N_BATCHES 40
+#define N_GUIDES 1024
+#define LONGEST_LIFE 1e12 /* so that the clock cannot overflow */
+#define NO_TIME (G_MAXINT64 / 2)
 
 typedef struct {
-    GRand *random;
-    double *survival; /* by age */
-    double remaining; /* stages until it fails */
-} Part;
+    double job[2];  /* by whether it failed; without downtime */
+    double luck[2]; /* the charges up to this age, less the refund if it failed */
+    double downtime;
+    double value; /* about what this age still has to cost, above a new part */
+} Row;
 
 typedef struct {
-    const WlRule *rule;
-    guint ages[WL_MAX_COMPONENTS];
-    Part parts[WL_MAX_COMPONENTS];
+    guint last;
+    bool forced;
+    double late_charge; /* for each stage past the last age */
+    double late_log;    /* of the chance of surviving such a stage */
+    Row *rows;
+    double *failed_by;      /* the share that has failed, by age */
+    guint guides[N_GUIDES]; /* where to start looking in `failed_by` */
+} Table;
+
+struct WlSimulation {
+    const WlGrid *grid;
+    Table tables[];
+};
+
+/* Times are in stages since the start. */
+typedef struct {
+    const WlSimulation *simulation;
+    gint64 now;
+    gint64 born[WL_MAX_COMPONENTS], fails[WL_MAX_COMPONENTS];
+    WlRandom random[WL_MAX_COMPONENTS];
 } Vehicle;
 
-static void renew(Part *part, const WlStages *stages)
+static void fill_table(Table *table, const WlStages *stages, const WlGuest *guest)
 {
-    double draw = 1 - g_rand_double(part->random), oldest = part->survival[stages->last];
-    if (draw <= oldest) {
-        double chance = stages->ages[stages->last].chance;
-        part->remaining = stages->last + 1;
-        if (!stages->forced)
-            part->remaining += floor(log(draw / oldest) / log1p(-chance));
-        return;
+    guint last = stages->last;
+    *table = (Table){last,
+                     stages->forced,
+                     stages->ages[last].chance * guest->ages[last].shock,
+                     log1p(-stages->ages[last].chance),
+                     g_new0(Row, last + 1),
+                     g_new0(double, last + 1)};
+    double charged = 0;
+    for (guint age = 1; age <= last; age++) {
+        const WlAge *at = &stages->ages[age];
+        charged += at->chance * guest->ages[age].shock;
+        table->rows[age] = (Row){{at->preventive, at->corrective + stages->breakdown},
+                                 {charged, charged - guest->ages[age].shock},
+                                 at->downtime,
+                                 guest->ages[age].value};
+        double before = table->failed_by[age - 1];
+        table->failed_by[age] = before + (1 - before) * at->chance;
     }
-    guint low = 0;
-    for (guint span = stages->last; span > 1; span -= span / 2)
-        low += draw <= part->survival[low + span / 2] ? span / 2 : 0;
-    part->remaining = low + 1;
+    for (guint guide = 0, age = 1; guide < N_GUIDES; guide++) {
+        while (age < last && table->failed_by[age] <= (double)guide / N_GUIDES)
+            age++;
+        table->guides[guide] = age;
+    }
 }
 
-static Vehicle *vehicle_new(const WlRule *rule, guint64 seed)
+WlSimulation *wl_simulation_new(const WlGrid *grid)
 {
-    Vehicle *self = g_new0(Vehicle, 1);
-    self->rule = rule;
-    for (guint i = 0; i < rule->grid->n_components; i++) {
-        const WlStages *stages = rule->grid->components[i];
-        const guint32 seeds[] = {(guint32)seed, (guint32)(seed >> 32), i};
-        Part *part = &self->parts[i];
-        part->random = g_rand_new_with_seed_array(seeds, G_N_ELEMENTS(seeds));
-        part->survival = g_new(double, stages->last + 1);
-        part->survival[0] = 1;
-        for (guint age = 1; age <= stages->last; age++)
-            part->survival[age] = part->survival[age - 1] * (1 - stages->ages[age].chance);
-        renew(part, stages);
+    WlSimulation *self = g_malloc(sizeof *self + grid->n_components * sizeof(Table));
+    self->grid = grid;
+    WlHosts hosts[WL_MAX_COMPONENTS];
+    wl_guest_find_hosts(grid, hosts);
+    for (guint i = 0; i < grid->n_components; i++) {
+        g_autoptr(WlGuest) guest = wl_guest_new(grid, i, &hosts[i], 1 - hosts[i].opportunity);
+        fill_table(&self->tables[i], grid->components[i], guest);
     }
     return self;
 }
 
-static void vehicle_free(Vehicle *self)
+void wl_simulation_free(WlSimulation *self)
 {
-    for (guint i = 0; i < self->rule->grid->n_components; i++) {
-        g_rand_free(self->parts[i].random);
-        g_free(self->parts[i].survival);
+    for (guint i = 0; i < self->grid->n_components; i++) {
+        g_free(self->tables[i].rows);
+        g_free(self->tables[i].failed_by);
     }
     g_free(self);
 }
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(Vehicle, vehicle_free)
-
-static double get_stages_to_visit(const Vehicle *self)
+static inline gint64 draw_life(const Table *table, WlRandom *random)
 {
-    guint wait = self->rule->wait(self->rule, self->ages);
-    double stages = wait == WL_NEVER ? INFINITY : (double)wait;
-    for (guint i = 0; i < self->rule->grid->n_components; i++)
-        stages = MIN(stages, self->parts[i].remaining);
-    return stages;
+    double draw = wl_random_uniform(random), within = table->failed_by[table->last];
+    if (draw >= within) {
+        double beyond = table->forced ? 0 : log((1 - draw) / (1 - within)) / table->late_log;
+        return table->last + 1 + (gint64)fmin(beyond, LONGEST_LIFE);
+    }
+    guint age = table->guides[(guint)(draw * N_GUIDES)];
+    while (table->failed_by[age] <= draw)
+        age++;
+    return age;
 }
 
-static void advance(const Vehicle *self, double stages, WlState *state)
+static inline void renew(Vehicle *self, guint component)
 {
-    wl_grid_advance(self->rule->grid, self->ages, (guint)MIN(stages, WL_MAX_STAGES), state);
+    self->born[component] = self->now;
+    self->fails[component] =
+        self->now + draw_life(&self->simulation->tables[component], &self->random[component]);
 }
 
-static void run_to_visit(Vehicle *self, WlTally *tally)
+static void start(Vehicle *self, const WlSimulation *simulation, guint64 seed)
 {
-    const WlGrid *grid = self->rule->grid;
-    double stages = get_stages_to_visit(self);
-    WlState state;
-    advance(self, stages, &state);
-    for (guint i = 0; i < grid->n_components; i++) {
-        self->parts[i].remaining -= stages;
-        state.failed |= (WlSet)(self->parts[i].remaining <= 0) << i;
+    *self = (Vehicle){simulation};
+    for (guint i = 0; i < simulation->grid->n_components; i++) {
+        self->random[i] = (WlRandom){wl_random_branch(seed, i)};
+        renew(self, i);
+    }
+}
+
+/* The component's row now. Adds the charges for its life so far, less any refund, to `luck`. */
+static inline const Row *settle(const Vehicle *self, guint component, double *luck)
+{
+    const Table *table = &self->simulation->tables[component];
+    gint64 age = self->now - self->born[component], known = MIN(age, table->last);
+    const Row *row = &table->rows[known];
+    *luck +=
+        row->luck[self->fails[component] == self->now] + (double)(age - known) * table->late_charge;
+    return row;
+}
+
+/* What the parts now fitted owe. Counting it makes a run's cost the same wherever it is cut off. */
+static double sum_owed(const Vehicle *self)
+{
+    double owed = 0;
+    for (guint i = 0; i < self->simulation->grid->n_components; i++) {
+        const Row *row = settle(self, i, &owed);
+        owed += row->value;
+    }
+    return owed;
+}
+
+/* When a component brings the vehicle in, or joins a visit, under an age of a rule. */
+static inline gint64 get_time(const Vehicle *self, guint component, guint age)
+{
+    return MIN(self->fails[component], age == WL_NEVER ? NO_TIME : self->born[component] + age);
+}
+
+static double run_ages(Vehicle *self, const WlAgeRule *rule, guint n_visits)
+{
+    const WlGrid *grid = self->simulation->grid;
+    const guint count = grid->n_components;
+    gint64 calls[WL_MAX_COMPONENTS], joins[WL_MAX_COMPONENTS];
+    for (guint i = 0; i < count; i++) {
+        calls[i] = get_time(self, i, rule->due[i]);
+        joins[i] = get_time(self, i, rule->early[i]);
     }
 
-    WlSet service = self->rule->choose(self->rule, &state);
-    tally->stages += stages;
-    wl_grid_tally_visit(grid, &state, service, 1, tally);
-    for (guint i = 0; i < grid->n_components; i++) {
-        self->ages[i] = wl_set_has(service, i) ? 0 : state.ages[i];
-        if (wl_set_has(service, i))
-            renew(&self->parts[i], grid->components[i]);
+    double cost = n_visits * grid->visit_cost - sum_owed(self);
+    for (guint visit = 0; visit < n_visits; visit++) {
+        gint64 now = NO_TIME;
+        for (guint i = 0; i < count; i++)
+            now = MIN(now, calls[i]);
+        WlSet service = 0;
+        for (guint i = count; i-- > 0;)
+            service = 2 * service + (joins[i] <= now);
+
+        self->now = now;
+        double downtime = 0;
+        for (; service != 0; service &= service - 1) {
+            guint job = (guint)__builtin_ctzll(service);
+            const Row *row = settle(self, job, &cost);
+            cost += row->job[self->fails[job] == now];
+            downtime = wl_grid_join_downtime(grid, downtime, row->downtime);
+            renew(self, job);
+            calls[job] = get_time(self, job, rule->due[job]);
+            joins[job] = get_time(self, job, rule->early[job]);
+        }
+        cost += downtime;
+    }
+    return cost + sum_owed(self);
+}
+
+double wl_simulation_try(const WlSimulation *self, const WlAgeRule *rule, guint64 seed,
+                         guint n_visits)
+{
+    Vehicle vehicle;
+    start(&vehicle, self, seed);
+    run_ages(&vehicle, rule, n_visits / 16);
+    gint64 begun = vehicle.now;
+    double cost = run_ages(&vehicle, rule, n_visits);
+    return cost / (double)(vehicle.now - begun);
+}
+
+static void read_state(const Vehicle *self, WlState *state)
+{
+    state->failed = 0;
+    for (guint i = 0; i < self->simulation->grid->n_components; i++) {
+        state->ages[i] = (guint)MIN(self->now - self->born[i], self->simulation->tables[i].last);
+        state->failed |= (WlSet)(self->fails[i] == self->now) << i;
+    }
+}
+
+typedef struct {
+    WlTally tally;
+    double luck;
+} Batch;
+
+static void run_to_visit(Vehicle *self, const WlRule *rule, Batch *batch)
+{
+    WlState state;
+    read_state(self, &state);
+    gint64 stages = NO_TIME;
+    for (guint i = 0; i < rule->grid->n_components; i++)
+        stages = MIN(stages, self->fails[i] - self->now);
+    guint wait = rule->wait_within != NULL
+                     ? rule->wait_within(rule, state.ages, (guint)MIN(stages, WL_MAX_STAGES))
+                     : rule->wait(rule, state.ages);
+    if (wait != WL_NEVER)
+        stages = MIN(stages, wait);
+    self->now += stages;
+    batch->tally.stages += (double)stages;
+
+    read_state(self, &state);
+    WlSet service = rule->choose(rule, &state);
+    wl_grid_tally_visit(rule->grid, &state, service, 1, &batch->tally);
+    for (; service != 0; service &= service - 1) {
+        guint job = (guint)__builtin_ctzll(service);
+        settle(self, job, &batch->luck);
+        renew(self, job);
     }
 }
 
 double wl_simulation_run(const WlRule *rule, guint64 seed, guint n_visits, WlTally *tally,
                          const WlProgress *progress)
 {
-    g_autoptr(Vehicle) vehicle = vehicle_new(rule, seed);
+    g_autoptr(WlSimulation) simulation = wl_simulation_new(rule->grid);
+    Vehicle vehicle;
+    start(&vehicle, simulation, seed);
     /* The first batch only lets the ages spread out, and is not counted. */
-    WlTally batches[N_BATCHES + 1] = {0};
+    Batch batches[N_BATCHES + 1] = {0};
+    double luck = 0;
     *tally = (WlTally){0};
-    for (guint batch = 0; batch <= N_BATCHES; batch++) {
+    for (guint index = 0; index <= N_BATCHES; index++) {
+        Batch *batch = &batches[index];
+        batch->luck = -sum_owed(&vehicle);
         for (guint i = 0; i <= n_visits / N_BATCHES && !wl_progress_is_cancelled(progress); i++)
-            run_to_visit(vehicle, &batches[batch]);
-        wl_tally_add(tally, &batches[batch], batch > 0);
+            run_to_visit(&vehicle, rule, batch);
+        batch->luck += sum_owed(&vehicle);
+        wl_tally_add(tally, &batch->tally, index > 0);
+        luck += index > 0 ? batch->luck : 0;
     }
 
-    double rate = wl_tally_get_rate(tally), squares = 0;
-    for (guint batch = 1; batch <= N_BATCHES; batch++)
-        squares += pow(wl_tally_get_cost(&batches[batch]) - rate * batches[batch].stages, 2);
+    double spent = wl_tally_get_cost(tally), rate = (spent + luck) / tally->stages, squares = 0;
+    for (const Batch *batch = &batches[1]; batch <= &batches[N_BATCHES]; batch++)
+        squares +=
+            pow(wl_tally_get_cost(&batch->tally) + batch->luck - rate * batch->tally.stages, 2);
+    for (guint part = 0; part < WL_N_COST_PARTS && spent > 0; part++)
+        tally->parts[part] *= fmax(0, 1 + luck / spent);
     return gsl_cdf_tdist_Pinv(0.975, N_BATCHES - 1) * sqrt(squares * N_BATCHES / (N_BATCHES - 1)) /
            tally->stages;
-}
-
-void wl_simulation_sample(const WlRule *rule, guint64 seed, WlState *states, guint count)
-{
-    g_autoptr(Vehicle) vehicle = vehicle_new(rule, seed);
-    WlTally tally = {0};
-    for (guint i = 0; i < 200; i++)
-        run_to_visit(vehicle, &tally);
-
-    /* An irrational spacing, so as not to keep step with a periodic rule. */
-    double spacing = tally.stages / 200 * 5 * G_PI, moment = tally.stages;
-    for (guint i = 0; i < count; i++) {
-        moment += spacing;
-        while (tally.stages + get_stages_to_visit(vehicle) <= moment)
-            run_to_visit(vehicle, &tally);
-        advance(vehicle, floor(moment - tally.stages), &states[i]);
-    }
 }

@@ -11,9 +11,30 @@ typedef struct {
     double work, bytes;
 } Budget;
 
+static const Budget INSTANT = {2e7, 100e6};
 static const Budget BRISK = {1e8, 200e6};    /* about a second on two cores */
 static const Budget PATIENT = {1.05e9, 5e8}; /* about ten */
 static const Budget UTMOST = {6e10, 4e9};
+
+#define FEW_COMPONENTS 6 /* more are seldom quick, and take a while to size up */
+#define MANY_STAGES 2000 /* in a life, and the same goes */
+
+/* What is being sized. */
+typedef struct {
+    const WlModel *model;
+    bool published;
+    const WlProgress *progress;
+    GError **error;
+} Job;
+
+static WlGrid *make_grid(const Job *job, double stage)
+{
+    g_autoptr(WlGrid) grid = wl_grid_new(job->model, stage, job->published, job->error);
+    if (grid == NULL)
+        return NULL;
+    wl_grid_trim(grid, job->progress);
+    return wl_progress_check(job->progress, job->error) ? g_steal_pointer(&grid) : NULL;
+}
 
 /* A sweep looks one visit ahead, so more are needed where a life spans many visits. */
 static double estimate_extra_sweeps(const WlGrid *grid)
@@ -111,18 +132,25 @@ static bool suits_intervals(const WlModel *model, double stage)
     return true;
 }
 
-/* The grid at the model's stage, or else at the best round one. It may not fit the budget. */
-static WlGrid *choose_stage(const WlModel *model, bool published, const Budget *budget,
-                            GError **error)
+static double find_shortest_cycle(const WlModel *model)
 {
-    if (model->stage > 0)
-        return wl_grid_new_trimmed(model, model->stage, published, error);
-
     double shortest = INFINITY;
     for (guint i = 0; i < model->n_components; i++)
         shortest = fmin(shortest, measure_finely(model, i).cycle);
-    int coarsest = find_rung_within(shortest / 3);
-    g_autoptr(WlGrid) smallest = wl_grid_new_trimmed(model, get_rung(coarsest), published, error);
+    return shortest;
+}
+
+/* The grid at the model's stage, or else at the best round one of which the shortest service cycle
+ * has at least `fewest`. It may not fit the budget. */
+static WlGrid *choose_exact_stage(const Job *job, const Budget *budget, guint fewest)
+{
+    const WlModel *model = job->model;
+    if (model->stage > 0)
+        return make_grid(job, model->stage);
+
+    double shortest = find_shortest_cycle(model);
+    int coarsest = find_rung_within(shortest / fewest);
+    g_autoptr(WlGrid) smallest = make_grid(job, get_rung(coarsest));
     if (smallest == NULL || !fits(smallest, budget))
         return g_steal_pointer(&smallest);
 
@@ -131,11 +159,11 @@ static WlGrid *choose_stage(const WlModel *model, bool published, const Budget *
          rung > finest && wl_sizing_estimate_stage_error(model, get_rung(rung)) > 0.003;)
         rung--;
 
-    /* Coarser stages are taken first for speed, and then so as to leave nothing out. */
+    /* Coarser stages are taken first for speed, and then so as to fit at all. */
     int coarsest_for_speed = find_rung_within(shortest / 6);
     g_autoptr(WlGrid) suited = NULL;
     for (;; rung++) {
-        g_autoptr(WlGrid) grid = wl_grid_new_trimmed(model, get_rung(rung), published, error);
+        g_autoptr(WlGrid) grid = make_grid(job, get_rung(rung));
         if (grid == NULL)
             return NULL;
         bool suits = suits_intervals(model, grid->stage);
@@ -148,55 +176,65 @@ static WlGrid *choose_stage(const WlModel *model, bool published, const Budget *
 }
 
 /* Takes components, costliest first, for as long as they fit. One always does. */
-static WlGrid *choose_costliest(const WlModel *model, bool published, const Budget *budget,
-                                WlSet *kept, WlProgress *progress, GError **error)
+static WlGrid *choose_costliest(const Job *job)
 {
+    const WlModel *model = job->model;
     double rates[WL_MAX_COMPONENTS];
     for (guint i = 0; i < model->n_components; i++)
         rates[i] = measure_finely(model, i).rate;
 
     g_autoptr(WlGrid) chosen = NULL;
-    *kept = 0;
-    for (guint count = 0; count < model->n_components; count++) {
+    WlSet kept = 0;
+    for (guint count = 0; count < MIN(model->n_components, WL_LAYOUT_MAX_COMPONENTS); count++) {
         int next = -1;
         for (guint i = 0; i < model->n_components; i++)
-            if (!wl_set_has(*kept, i) && (next < 0 || rates[i] > rates[next]))
+            if (!wl_set_has(kept, i) && (next < 0 || rates[i] > rates[next]))
                 next = (int)i;
-        WlSet more = *kept | wl_set_of((guint)next);
-        g_autoptr(WlModel) part = wl_model_copy_subset(model, more);
-        g_autoptr(WlGrid) grid = choose_stage(part, published, budget, error);
-        if (grid == NULL || !wl_progress_check(progress, error))
+        kept |= wl_set_of((guint)next);
+        g_autoptr(WlModel) part = wl_model_copy_subset(model, kept);
+        const Job smaller = {part, job->published, job->progress, job->error};
+        g_autoptr(WlGrid) grid = make_grid(
+            &smaller, part->stage > 0 ? part->stage
+                                      : get_rung(find_rung_within(find_shortest_cycle(part) / 3)));
+        if (grid == NULL)
             return NULL;
-        if (count > 0 && !fits(grid, budget))
+        if (count > 0 && !fits(grid, &UTMOST))
             break;
         g_clear_pointer(&chosen, wl_grid_unref);
         chosen = g_steal_pointer(&grid);
-        *kept = more;
     }
     return g_steal_pointer(&chosen);
 }
 
 /* The finest round stage, above `stage`, at which the whole model fits; or 0. */
-static double find_stage_that_fits(const WlModel *model, bool published, double stage)
+static double find_stage_that_fits(const Job *job, double stage)
 {
+    const WlModel *model = job->model;
+    const Job trial = {model, job->published, job->progress};
     if (model->n_components > WL_LAYOUT_MAX_COMPONENTS)
         return 0;
     double longest = 0;
     for (guint i = 0; i < model->n_components; i++)
         longest = fmax(longest, measure_finely(model, i).cycle);
     for (int rung = find_rung_within(stage) + 1; rung <= find_rung_within(longest / 3); rung++) {
-        g_autoptr(WlGrid) grid = wl_grid_new_trimmed(model, get_rung(rung), published, NULL);
+        g_autoptr(WlGrid) grid = make_grid(&trial, get_rung(rung));
         if (grid != NULL && fits(grid, &UTMOST))
             return grid->stage;
     }
     return 0;
 }
 
-static void refuse(const WlModel *model, bool published, const WlGrid *part, GError **error)
+static void refuse(const Job *job)
 {
+    g_autoptr(WlGrid) part = choose_costliest(job);
+    if (part == NULL)
+        return;
     guint count = part->n_components;
-    double stage = find_stage_that_fits(model, published, part->stage);
-    g_autofree char *length = wl_unit_format(model->unit, stage);
+    double stage = find_stage_that_fits(job, part->stage);
+    if (!wl_progress_check(job->progress, job->error))
+        return;
+    GError **error = job->error;
+    g_autofree char *length = wl_unit_format(job->model->unit, stage);
     if (stage > 0)
         g_set_error(error, WL_ERROR, WL_ERROR_TOO_LARGE,
                     ngettext("This model is too large to solve exactly. It would fit with a stage "
@@ -215,20 +253,64 @@ static void refuse(const WlModel *model, bool published, const WlGrid *part, GEr
                     count);
 }
 
-WlGrid *wl_sizing_choose(const WlModel *model, const WlSolveOptions *options, WlSet *kept,
+/* Fewer ages make for a closer bound, so this is the coarsest stage that is accurate enough. */
+static double choose_bounded_stage(const WlModel *model)
+{
+    if (model->stage > 0)
+        return model->stage;
+    double shortest = find_shortest_cycle(model);
+    int rung = find_rung_within(shortest / 7);
+    while (rung > find_rung_within(shortest / 20) &&
+           (!suits_intervals(model, get_rung(rung)) ||
+            wl_sizing_estimate_stage_error(model, get_rung(rung)) > 0.005))
+        rung--;
+    return get_rung(rung);
+}
+
+static WlGrid *choose_coarse(const Job *job, WlMethod asked, WlMethod *method)
+{
+    const WlModel *model = job->model;
+    double finest = get_rung(find_rung_within(find_shortest_cycle(model) / 10));
+    WlGrid *grid = make_grid(job, model->stage > finest / 2.5 ? model->stage : finest);
+    bool exact = grid != NULL && asked != WL_METHOD_BOUNDED &&
+                 model->n_components <= FEW_COMPONENTS && fits(grid, &INSTANT);
+    *method = exact ? WL_METHOD_EXACT : WL_METHOD_BOUNDED;
+    return grid;
+}
+
+WlGrid *wl_sizing_choose(const WlModel *model, const WlSolveOptions *options, WlMethod *method,
                          WlProgress *progress, GError **error)
 {
-    bool published = options->published_probabilities, whole = options->method == WL_METHOD_EXACT;
-    const Budget *budget = whole ? &UTMOST : &PATIENT;
-    if (model->n_components <= WL_LAYOUT_MAX_COMPONENTS) {
-        g_autoptr(WlGrid) grid = choose_stage(model, published, budget, error);
-        *kept = wl_set_of(model->n_components) - 1;
+    const Job job = {model, options->published_probabilities, progress, error};
+    if (options->coarse)
+        return choose_coarse(&job, options->method, method);
+
+    bool insists = options->method == WL_METHOD_EXACT;
+    const Budget *budget = insists ? &UTMOST : &PATIENT;
+    g_autoptr(WlGrid) grid = NULL;
+    if (options->method != WL_METHOD_BOUNDED && model->n_components <= WL_LAYOUT_MAX_COMPONENTS) {
+        grid = choose_exact_stage(&job, budget, insists ? 3 : 6);
+        *method = WL_METHOD_EXACT;
         if (grid == NULL || fits(grid, budget))
             return g_steal_pointer(&grid);
     }
-    g_autoptr(WlGrid) part = choose_costliest(model, published, budget, kept, progress, error);
-    if (part == NULL || !whole)
-        return g_steal_pointer(&part);
-    refuse(model, published, part, error);
-    return NULL;
+    if (insists) {
+        refuse(&job);
+        return NULL;
+    }
+    *method = WL_METHOD_BOUNDED;
+    double stage = choose_bounded_stage(model);
+    return grid != NULL && grid->stage == stage ? g_steal_pointer(&grid) : make_grid(&job, stage);
+}
+
+bool wl_sizing_is_slow(const WlModel *model, const WlSolveOptions *options)
+{
+    if (model->n_components == 1)
+        return false;
+    if (model->n_components > FEW_COMPONENTS || options->method == WL_METHOD_BOUNDED ||
+        (model->stage > 0 && find_shortest_cycle(model) > MANY_STAGES * model->stage))
+        return true;
+    const Job job = {model, options->published_probabilities};
+    g_autoptr(WlGrid) grid = choose_exact_stage(&job, &BRISK, 6);
+    return grid != NULL && !fits(grid, &BRISK);
 }

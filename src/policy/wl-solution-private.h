@@ -3,8 +3,8 @@
 
 #include "policy/wl-grid.h"
 
-/* A solution with its model, `left_out` and warnings, for the `kept` components of `model`. */
-WlSolution *wl_solution_begin(const WlModel *model, const WlSolveOptions *options, WlSet kept,
+/* A solution with its model and warnings. */
+WlSolution *wl_solution_begin(const WlModel *model, const WlSolveOptions *options, WlMethod method,
                               const WlGrid *grid);
 
 /* A digest of all that a solution depends on. */

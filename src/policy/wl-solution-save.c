@@ -2,15 +2,16 @@
  * memory. It is a cache: whatever does not match is solved again. */
 #include "policy/wl-solution-private.h"
 
+#include "policy/wl-bounded.h"
 #include "policy/wl-exact.h"
 
 /* Raise it whenever the same model would give another grid or other results. */
-#define FORMAT_VERSION 1
+#define FORMAT_VERSION 2
 #define DIGEST_LENGTH 64
 
 typedef struct {
     char fingerprint[DIGEST_LENGTH];
-    WlSet kept;
+    guint64 method;
     double stage, cost_per_unit, lower_bound, upper_bound, seconds;
     WlStrategy strategies[WL_N_STRATEGIES];
 } Header;
@@ -33,7 +34,8 @@ char *wl_solution_dup_fingerprint(const WlModel *model, const WlSolveOptions *op
     const double vehicle[] = {model->stage, model->downtime_cost_per_hour, model->visit_cost,
                               model->downtime};
     const double asked[] = {options->method, options->published_probabilities,
-                            options->optimal_only, options->fix_window ? options->window : -1};
+                            options->optimal_only, options->coarse,
+                            options->fix_window ? options->window : -1};
     digest_numbers(digest, format, sizeof format);
     digest_numbers(digest, vehicle, sizeof vehicle);
     digest_numbers(digest, asked, sizeof asked);
@@ -67,7 +69,7 @@ GBytes *wl_solution_save(const WlSolution *self)
     gsize size = policy_at + g_bytes_get_size(policy);
     guint8 *saved = g_malloc0(size);
 
-    Header header = {.kept = self->kept,
+    Header header = {.method = self->method,
                      .stage = self->model->stage,
                      .cost_per_unit = self->cost_per_unit,
                      .lower_bound = self->lower_bound,
@@ -100,19 +102,21 @@ WlSolution *wl_solution_restore(const WlModel *model, const WlSolveOptions *opti
         memcmp(header.fingerprint, fingerprint, DIGEST_LENGTH) != 0)
         return NULL;
 
-    g_autoptr(WlModel) solved = wl_model_copy_subset(model, header.kept);
-    gsize plans_size = solved->n_components * sizeof(WlComponentPlan);
+    gsize plans_size = model->n_components * sizeof(WlComponentPlan);
     gsize policy_at = plans_at + plans_size;
-    if (solved->n_components == 0 || !(header.stage > 0) || size < policy_at)
+    if (model->n_components == 0 || !(header.stage > 0) || size < policy_at)
         return NULL;
     g_autoptr(WlGrid) grid =
-        wl_grid_new_trimmed(solved, header.stage, options->published_probabilities, NULL);
+        wl_grid_new_trimmed(model, header.stage, options->published_probabilities, NULL);
     if (grid == NULL)
         return NULL;
 
-    g_autoptr(WlSolution) self = wl_solution_begin(model, options, header.kept, grid);
+    WlMethod method = header.method == WL_METHOD_BOUNDED ? WL_METHOD_BOUNDED : WL_METHOD_EXACT;
+    g_autoptr(WlSolution) self = wl_solution_begin(model, options, method, grid);
     g_autoptr(GBytes) policy = g_bytes_new_from_bytes(saved, policy_at, size - policy_at);
-    self->policy = wl_exact_restore(grid, policy);
+    self->policy = method == WL_METHOD_BOUNDED
+                       ? wl_bounded_restore(model, grid, options->published_probabilities, policy)
+                       : wl_exact_restore(grid, policy);
     self->cost_per_unit = header.cost_per_unit;
     self->lower_bound = header.lower_bound;
     self->upper_bound = header.upper_bound;

@@ -1,14 +1,32 @@
 #include "policy/wl-solution-private.h"
 
 #include "base/wl-error.h"
+#include "policy/wl-bounded.h"
 #include "policy/wl-exact.h"
+#include "policy/wl-guest.h"
+#include "policy/wl-lower-bound.h"
 #include "policy/wl-plans.h"
+#include "policy/wl-random.h"
 #include "policy/wl-sizing.h"
 #include "policy/wl-solver-notes.h"
 #include "policy/wl-strategies.h"
+#include "policy/wl-tuning.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
+
+/* Visits simulated to tune the two ages. */
+#define TUNING_VISITS 40000.0 /* times the square of the number of components */
+#define MOST_TUNING_VISITS 3e7
+#define COARSE_TUNING_WORK 6e6 /* visits times components */
+
+static const WlSolveOptions DEFAULTS = {0};
+
+/* The final costs use the seed itself, so nothing is tuned on their numbers. */
+enum {
+    STREAM_TUNING = WL_MAX_COMPONENTS,
+    STREAM_IMPROVING,
+};
 
 static bool is_amount(double value)
 {
@@ -44,11 +62,6 @@ static bool check_stage(const WlModel *model, GError **error)
 
 static bool check_model(const WlModel *model, const WlSolveOptions *options, GError **error)
 {
-    if (options->method == WL_METHOD_BOUNDED) {
-        g_set_error_literal(error, WL_ERROR, WL_ERROR_NO_ANSWER,
-                            _("This version has no bounded method. Use the exact one."));
-        return false;
-    }
     if (model->n_components == 0) {
         g_set_error_literal(error, WL_ERROR, WL_ERROR_NO_ANSWER,
                             _("There are no components to plan. Include at least one."));
@@ -76,22 +89,16 @@ static bool check_model(const WlModel *model, const WlSolveOptions *options, GEr
     return check_stage(model, error);
 }
 
-WlSolution *wl_solution_begin(const WlModel *model, const WlSolveOptions *options, WlSet kept,
+WlSolution *wl_solution_begin(const WlModel *model, const WlSolveOptions *options, WlMethod method,
                               const WlGrid *grid)
 {
     WlSolution *self = g_new0(WlSolution, 1);
-    self->method = WL_METHOD_EXACT;
-    self->kept = kept;
+    self->method = method;
     self->coarse = options->coarse;
     self->fingerprint = wl_solution_dup_fingerprint(model, options);
-    self->model = wl_model_copy_subset(model, kept);
+    self->model = wl_model_copy(model);
     self->model->stage = grid->stage;
-
-    g_autoptr(GStrvBuilder) left_out = g_strv_builder_new();
-    for (guint i = 0; i < model->n_components; i++)
-        if (!wl_set_has(kept, i))
-            g_strv_builder_add(left_out, model->components[i].name);
-    self->left_out = g_strv_builder_end(left_out);
+    self->left_out = g_new0(char *, 1);
     self->warnings = wl_solver_notes_list(self, grid, options);
     return self;
 }
@@ -101,44 +108,116 @@ static guint count_threads(const WlSolveOptions *options)
     return options->threads > 0 ? MIN(options->threads, 256) : g_get_num_processors();
 }
 
+static double get_seconds_since(gint64 started)
+{
+    return (double)(g_get_monotonic_time() - started) / G_USEC_PER_SEC;
+}
+
+static WlAgeRule tune(const WlGrid *grid, const WlSolveOptions *options, const WlSolution *previous,
+                      const WlProgress *progress)
+{
+    const guint count = grid->n_components;
+    WlTuning tuning = {fmin(TUNING_VISITS * count * count, MOST_TUNING_VISITS),
+                       wl_random_branch(options->seed, STREAM_TUNING), count_threads(options)};
+    if (options->coarse)
+        tuning.visits = fmin(tuning.visits, COARSE_TUNING_WORK / count);
+    WlAgeRule start;
+    if (previous != NULL && previous->model->n_components == count) {
+        start = wl_plans_get_rule(previous->plans, grid);
+        tuning.start = &start;
+    }
+    return wl_tuning_run(grid, &tuning, progress);
+}
+
+static bool solve_exactly(WlSolution *self, WlGrid *grid, const WlSolveOptions *options,
+                          gint64 started, WlProgress *progress, GError **error)
+{
+    const WlPolicy *start = options->previous != NULL ? options->previous->policy : NULL;
+    WlBounds bounds;
+    self->policy =
+        wl_exact_solve_from(grid, start, count_threads(options), &bounds, progress, error);
+    if (self->policy == NULL)
+        return false;
+    self->cost_per_unit = bounds.cost / grid->stage;
+    self->lower_bound = bounds.lower / grid->stage;
+    self->upper_bound = bounds.upper / grid->stage;
+    self->seconds = get_seconds_since(started);
+
+    wl_progress_report(progress, _("Comparing strategies"), 0);
+    self->strategies[WL_STRATEGY_OPTIMAL] = wl_strategies_describe(
+        wl_exact_get_rule(self->policy), self->cost_per_unit, options, progress);
+    WlAgeRule rule =
+        options->optimal_only ? wl_tuning_guess(grid) : tune(grid, options, NULL, progress);
+    if (!options->optimal_only)
+        wl_strategies_evaluate(grid, options, &rule, self->strategies, progress);
+    self->plans = wl_plans_new(self->model, grid, &rule);
+    return true;
+}
+
+static bool solve_within_bounds(WlSolution *self, WlGrid *grid, const WlSolveOptions *options,
+                                gint64 started, WlProgress *progress, GError **error)
+{
+    const guint threads = count_threads(options);
+    WlAgeRule rule = tune(grid, options, options->previous, progress);
+    if (!wl_progress_check(progress, error))
+        return false;
+    self->policy = wl_bounded_new(self->model, grid, options->published_probabilities, &rule);
+    if (!options->coarse)
+        wl_bounded_improve(self->policy, wl_random_branch(options->seed, STREAM_IMPROVING), threads,
+                           progress);
+    if (!wl_progress_check(progress, error))
+        return false;
+    WlStrategy *best = &self->strategies[WL_STRATEGY_OPTIMAL];
+    *best = wl_strategies_cost_rule(wl_bounded_get_rule(self->policy), options, progress);
+
+    wl_progress_report(progress, _("Proving how near the best it is"), 0);
+    double lower = wl_guest_sum_jobs(grid);
+    if (!options->coarse)
+        lower = fmax(
+            lower, wl_lower_bound_find(grid, best->cost_per_unit * grid->stage, threads, progress));
+    self->seconds = get_seconds_since(started);
+    if (!wl_progress_check(progress, error))
+        return false;
+
+    if (!options->optimal_only) {
+        wl_strategies_evaluate(grid, options, &rule, self->strategies, progress);
+        if (self->strategies[WL_STRATEGY_TWO_AGE].cost_per_unit < best->cost_per_unit) {
+            wl_bounded_follow(self->policy, &rule);
+            *best = self->strategies[WL_STRATEGY_TWO_AGE];
+        }
+    }
+    self->plans = wl_plans_new(self->model, grid, &rule);
+    self->cost_per_unit = best->cost_per_unit;
+    self->upper_bound = best->cost_per_unit + best->margin;
+    /* A simulated cost may fall below the bound by luck. */
+    self->lower_bound = fmin(lower / grid->stage, best->cost_per_unit);
+    return true;
+}
+
 WlSolution *wl_solution_new(const WlModel *model, const WlSolveOptions *options,
                             WlProgress *progress, GError **error)
 {
-    static const WlSolveOptions defaults = {0};
-    options = options != NULL ? options : &defaults;
+    options = options != NULL ? options : &DEFAULTS;
     if (!check_model(model, options, error) || !wl_progress_check(progress, error))
         return NULL;
 
     gint64 started = g_get_monotonic_time();
     wl_progress_report(progress, _("Finding the best policy"), 0);
-    WlSet kept;
-    g_autoptr(WlGrid) grid = wl_sizing_choose(model, options, &kept, progress, error);
+    WlMethod method;
+    g_autoptr(WlGrid) grid = wl_sizing_choose(model, options, &method, progress, error);
     if (grid == NULL)
         return NULL;
-    g_autoptr(WlSolution) self = wl_solution_begin(model, options, kept, grid);
-
-    WlBounds bounds;
-    self->policy = wl_exact_solve(grid, count_threads(options), &bounds, progress, error);
-    if (self->policy == NULL)
-        return NULL;
-    self->cost_per_unit = bounds.cost / grid->stage;
-    self->lower_bound = bounds.lower / grid->stage;
-    self->upper_bound = bounds.upper / grid->stage;
-    self->seconds = (double)(g_get_monotonic_time() - started) / G_USEC_PER_SEC;
-
-    wl_progress_report(progress, _("Comparing strategies"), 0);
-    const WlRule *rule = wl_exact_get_rule(self->policy);
-    self->strategies[WL_STRATEGY_OPTIMAL] =
-        wl_strategies_describe(rule, self->cost_per_unit, options->seed, progress);
-    self->plans = wl_plans_new(self->model, self->policy, rule, options->seed, progress);
-    if (!options->optimal_only)
-        wl_strategies_evaluate(grid, options, self->plans, self->strategies, progress);
-    return wl_progress_check(progress, error) ? g_steal_pointer(&self) : NULL;
+    g_autoptr(WlSolution) self = wl_solution_begin(model, options, method, grid);
+    bool solved = method == WL_METHOD_EXACT
+                      ? solve_exactly(self, grid, options, started, progress, error)
+                      : solve_within_bounds(self, grid, options, started, progress, error);
+    return solved && wl_progress_check(progress, error) ? g_steal_pointer(&self) : NULL;
 }
 
 bool wl_solution_is_slow(const WlModel *model, const WlSolveOptions *options)
 {
-    return model->n_components > 4;
+    options = options != NULL ? options : &DEFAULTS;
+    return check_model(model, options, NULL) && wl_sizing_is_slow(model, options);
 }
 
 void wl_solution_free(WlSolution *self)

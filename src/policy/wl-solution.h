@@ -67,22 +67,23 @@ typedef struct {
     double own_best_age;      /* when it is serviced alone */
     double own_cost_per_unit; /* at that age */
     double barlow_hunter;     /* 0 where the formula does not apply */
-    double due_age;           /* when the policy typically brings the vehicle in for it */
-    double opportunity_age;   /* from when it is typically done while the vehicle is in anyway */
+    /* The rule that is costed as WL_STRATEGY_TWO_AGE; with `optimal_only`, an estimate of it. */
+    double due_age;         /* when the vehicle is brought in for it */
+    double opportunity_age; /* from when it is done while the vehicle is in anyway */
 } WlComponentPlan;
 
 struct WlSolution {
-    WlModel *model; /* as solved: its stage set, and less the components left out */
-    GStrv left_out; /* names of components that did not fit; never NULL */
+    WlModel *model; /* as solved, with its stage set */
+    GStrv left_out; /* empty, as every component is planned; never NULL */
     GStrv warnings; /* sentences; never NULL */
     WlPolicy *policy;
-    WlMethod method;
+    WlMethod method; /* exact or bounded */
+    /* The lower bound is proved. A bounded upper one is the cost plus its 95% margin. */
     double cost_per_unit, lower_bound, upper_bound;
     double seconds; /* for the optimal policy alone */
     WlStrategy strategies[WL_N_STRATEGIES];
     WlComponentPlan *plans; /* by component of `model` */
-    WlSet kept;             /* the components of the model given that are in `model` */
-    char *fingerprint;      /* of that model and the options */
+    char *fingerprint;      /* of the model given and the options */
     bool coarse;            /* rough, as the options asked; not to be saved */
 };
 

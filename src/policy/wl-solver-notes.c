@@ -6,22 +6,6 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-static void note_left_out(GPtrArray *notes, GStrv left_out)
-{
-    guint count = g_strv_length(left_out);
-    if (count == 0)
-        return;
-    g_autofree char *names = wl_format_list((const char *const *)left_out);
-    g_ptr_array_add(
-        notes, g_strdup_printf(
-                   ngettext("This vehicle has too many components to plan together, so the least "
-                            "costly one is left out of the advice and the costs: %s.",
-                            "This vehicle has too many components to plan together, so the least "
-                            "costly ones are left out of the advice and the costs: %s.",
-                            count),
-                   names));
-}
-
 static void note_stage(GPtrArray *notes, const WlModel *model)
 {
     double error = wl_sizing_estimate_stage_error(model, model->stage);
@@ -66,7 +50,6 @@ GStrv wl_solver_notes_list(const WlSolution *solution, const WlGrid *grid,
                            const WlSolveOptions *options)
 {
     GPtrArray *notes = g_ptr_array_new();
-    note_left_out(notes, solution->left_out);
     note_stage(notes, solution->model);
     for (guint i = 0; i < grid->n_components; i++)
         note_component(notes, solution->model, i, grid->components[i],

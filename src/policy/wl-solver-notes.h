@@ -3,6 +3,6 @@
 
 #include "policy/wl-grid.h"
 
-/* Sentences, for a solution whose model and `left_out` are set. */
+/* Sentences, for a solution whose model is set. */
 GStrv wl_solver_notes_list(const WlSolution *solution, const WlGrid *grid,
                            const WlSolveOptions *options);

@@ -1,6 +1,5 @@
 #include "policy/wl-strategies.h"
 
-#include "policy/wl-age-rule.h"
 #include "policy/wl-alone.h"
 #include "policy/wl-chain.h"
 #include "policy/wl-independent.h"
@@ -9,19 +8,32 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-#define FINAL_VISITS 500000
+#define FINAL_VISITS 200000
 #define TRIAL_VISITS 20000
+#define COARSE_SHARE 20 /* a coarse solution makes do with this many times less work */
 #define WINDOWS_A_ROUND 12
-#define BLOCK_WORK 2e8 /* ages times intervals tried */
+#define BLOCK_WORK 2e8   /* ages times intervals tried */
+#define FEW_COMPONENTS 7 /* beyond these, each doubles the time that an exact decision takes */
 
 typedef struct {
-    const WlGrid *grid;
+    const WlGrid *grid; /* with ages enough for today's intervals */
     const WlSolveOptions *options;
     const WlProgress *progress;
     guint best_ages[WL_MAX_COMPONENTS];
     const WlStrategy *earlier; /* by kind, up to the one being evaluated */
-    const WlComponentPlan *plans;
+    WlAgeRule *two_age;        /* the cheapest rule of ages so far, on the solver's grid */
+    WlStrategy *two_age_cost;
 } Context;
+
+static guint scale_work(const WlSolveOptions *options, double work)
+{
+    return (guint)(options->coarse ? work / COARSE_SHARE : work);
+}
+
+static bool is_cheaper(const WlStrategy *first, const WlStrategy *second)
+{
+    return first->cost_per_unit < second->cost_per_unit * (1 - 1e-9);
+}
 
 static WlStrategy from_tally(const WlGrid *grid, const WlTally *tally)
 {
@@ -37,27 +49,48 @@ static WlStrategy from_tally(const WlGrid *grid, const WlTally *tally)
     return strategy;
 }
 
-static WlStrategy evaluate_rule(const WlRule *rule, guint64 seed, const WlProgress *progress)
+static bool have_same_ages(const WlGrid *grid, const guint *first, const guint *second)
 {
+    return memcmp(first, second, grid->n_components * sizeof *first) == 0;
+}
+
+static WlStrategy evaluate_rule(const WlRule *rule, guint n_visits, const WlSolveOptions *options,
+                                const WlProgress *progress)
+{
+    const WlAgeRule *ages = wl_age_rule_from_rule(rule);
     WlTally tally;
-    if (wl_chain_evaluate(rule, &tally, progress))
+    if (ages != NULL && have_same_ages(rule->grid, ages->due, ages->early) &&
+        wl_independent_evaluate(rule->grid, ages->due, &tally))
+        return from_tally(rule->grid, &tally);
+    if (rule->wait != NULL && !options->coarse && wl_chain_evaluate(rule, &tally, progress))
         return from_tally(rule->grid, &tally);
 
-    double margin = wl_simulation_run(rule, seed, FINAL_VISITS, &tally, progress);
+    double margin =
+        wl_simulation_run(rule, options->seed, scale_work(options, n_visits), &tally, progress);
     WlStrategy strategy = from_tally(rule->grid, &tally);
     strategy.simulated = strategy.parts_simulated = true;
     strategy.margin = margin / rule->grid->stage;
     return strategy;
 }
 
+WlStrategy wl_strategies_cost_rule(const WlRule *rule, const WlSolveOptions *options,
+                                   const WlProgress *progress)
+{
+    return evaluate_rule(rule, FINAL_VISITS, options, progress);
+}
+
 static WlStrategy evaluate_intervals(const Context *context, const guint *intervals, guint window)
 {
     WlAgeRule rule = wl_age_rule_with_window(context->grid, intervals, window);
-    WlTally tally;
     WlStrategy strategy =
-        window == 0 && wl_independent_evaluate(context->grid, rule.due, &tally)
-            ? from_tally(context->grid, &tally)
-            : evaluate_rule(&rule.parent, context->options->seed, context->progress);
+        wl_strategies_cost_rule(&rule.parent, context->options, context->progress);
+
+    WlAgeRule rival = wl_age_rule_with_ages(context->two_age->parent.grid, rule.due, rule.early);
+    if (is_cheaper(&strategy, context->two_age_cost) &&
+        have_same_ages(context->grid, rival.due, rule.due)) {
+        *context->two_age = rival;
+        *context->two_age_cost = strategy;
+    }
     strategy.parameter = window * context->grid->stage;
     return strategy;
 }
@@ -87,28 +120,23 @@ static guint guess_window(const Context *context, const guint *intervals, guint 
 {
     guint low = 0, high = widest, best = 0;
     double least = INFINITY;
+    g_autoptr(WlSimulation) simulation = wl_simulation_new(context->grid);
     while (true) {
         guint step = MAX(1, (high - low + WINDOWS_A_ROUND - 1) / WINDOWS_A_ROUND);
         for (guint window = low; window < high + step; window += step) {
             WlAgeRule rule = wl_age_rule_with_window(context->grid, intervals, window);
-            WlTally tally;
-            wl_simulation_run(&rule.parent, ~context->options->seed, TRIAL_VISITS, &tally,
-                              context->progress);
-            if (wl_tally_get_rate(&tally) < least) {
-                least = wl_tally_get_rate(&tally);
+            double rate = wl_simulation_try(simulation, &rule, ~context->options->seed,
+                                            scale_work(context->options, TRIAL_VISITS));
+            if (rate < least) {
+                least = rate;
                 best = MIN(window, widest);
             }
         }
-        if (step == 1)
+        if (step == 1 || wl_progress_is_cancelled(context->progress))
             return best;
         low = best - MIN(best, step - 1);
         high = MIN(widest, best + step - 1);
     }
-}
-
-static bool is_cheaper(const WlStrategy *first, const WlStrategy *second)
-{
-    return first->cost_per_unit < second->cost_per_unit * (1 - 1e-9);
 }
 
 static WlStrategy find_window(const Context *context, const guint *intervals)
@@ -151,12 +179,14 @@ static WlStrategy evaluate_window(const Context *context)
 static WlStrategy evaluate_block(const Context *context)
 {
     const WlGrid *grid = context->grid;
-    guint n_ages = 0, oldest = 0;
+    guint n_ages = 0, oldest = 0, soonest = WL_MAX_STAGES;
     for (guint i = 0; i < grid->n_components; i++) {
         n_ages += grid->components[i]->last;
         oldest = MAX(oldest, grid->components[i]->last);
+        soonest = MIN(soonest, context->best_ages[i]);
     }
-    guint longest = MIN(3 * oldest, MAX(oldest, (guint)(BLOCK_WORK / n_ages)));
+    guint affordable = scale_work(context->options, BLOCK_WORK / n_ages);
+    guint longest = MIN(3 * oldest, MAX(MIN(oldest, 3 * soonest), affordable));
 
     WlTally period;
     guint interval = wl_independent_find_block(grid, longest, &period, context->progress);
@@ -177,21 +207,6 @@ static WlStrategy evaluate_current(const Context *context)
     return known ? evaluate_intervals(context, intervals, 0) : (WlStrategy){0};
 }
 
-static WlStrategy evaluate_two_age(const Context *context)
-{
-    const WlGrid *grid = context->grid;
-    guint due[WL_MAX_COMPONENTS];
-    for (guint i = 0; i < grid->n_components; i++) {
-        double age = context->plans[i].due_age;
-        due[i] = age > 0 ? wl_stages_round(age, grid->stage) : WL_NEVER;
-    }
-    WlAgeRule rule = wl_age_rule_with_window(grid, due, 0);
-    for (guint i = 0; i < grid->n_components; i++)
-        if (context->plans[i].opportunity_age > 0)
-            rule.early[i] = wl_stages_round(context->plans[i].opportunity_age, grid->stage);
-    return evaluate_rule(&rule.parent, context->options->seed, context->progress);
-}
-
 static const struct {
     const char *key;
     WlStrategy (*evaluate)(const Context *context);
@@ -202,7 +217,7 @@ static const struct {
     [WL_STRATEGY_WINDOW] = {"window", evaluate_window},
     [WL_STRATEGY_BLOCK] = {"block", evaluate_block},
     [WL_STRATEGY_CURRENT] = {"current", evaluate_current},
-    [WL_STRATEGY_TWO_AGE] = {"two_age", evaluate_two_age},
+    [WL_STRATEGY_TWO_AGE] = {"two_age", NULL},
 };
 
 const char *wl_strategy_get_key(WlStrategyKind kind)
@@ -211,12 +226,17 @@ const char *wl_strategy_get_key(WlStrategyKind kind)
     return STRATEGIES[kind].key;
 }
 
-void wl_strategies_evaluate(const WlGrid *grid, const WlSolveOptions *options,
-                            const WlComponentPlan *plans, WlStrategy *strategies,
-                            WlProgress *progress)
+void wl_strategies_evaluate(const WlGrid *grid, const WlSolveOptions *options, WlAgeRule *two_age,
+                            WlStrategy *strategies, WlProgress *progress)
 {
     g_autoptr(WlGrid) longer = wl_grid_copy_for_intervals(grid);
-    Context context = {longer, options, progress, .earlier = strategies, .plans = plans};
+    Context context = {longer,
+                       options,
+                       progress,
+                       .earlier = strategies,
+                       .two_age = two_age,
+                       .two_age_cost = &strategies[WL_STRATEGY_TWO_AGE]};
+    *context.two_age_cost = wl_strategies_cost_rule(&two_age->parent, options, progress);
     for (guint i = 0; i < grid->n_components; i++)
         context.best_ages[i] = wl_alone_find_best_age(grid->components[i], grid->visit_cost);
 
@@ -227,10 +247,11 @@ void wl_strategies_evaluate(const WlGrid *grid, const WlSolveOptions *options,
     }
 }
 
-WlStrategy wl_strategies_describe(const WlRule *rule, double cost_per_unit, guint64 seed,
-                                  const WlProgress *progress)
+WlStrategy wl_strategies_describe(const WlRule *rule, double cost_per_unit,
+                                  const WlSolveOptions *options, const WlProgress *progress)
 {
-    WlStrategy strategy = evaluate_rule(rule, seed, progress);
+    guint halvings = MAX(rule->grid->n_components, FEW_COMPONENTS) - FEW_COMPONENTS;
+    WlStrategy strategy = evaluate_rule(rule, FINAL_VISITS >> halvings, options, progress);
     for (guint part = 0; part < WL_N_COST_PARTS && strategy.cost_per_unit > 0; part++)
         strategy.parts[part] *= cost_per_unit / strategy.cost_per_unit;
     strategy.cost_per_unit = cost_per_unit;

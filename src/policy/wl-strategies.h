@@ -1,13 +1,18 @@
-/* Costs the strategies that the best policy is compared with. */
+/* Costs the strategies that the best policy is compared with. Results are meaningless if the work
+ * is cancelled. */
 #pragma once
 
-#include "policy/wl-rule.h"
+#include "policy/wl-age-rule.h"
 
-/* Sets all but the optimal one. The results are meaningless if cancelled. */
-void wl_strategies_evaluate(const WlGrid *grid, const WlSolveOptions *options,
-                            const WlComponentPlan *plans, WlStrategy *strategies,
-                            WlProgress *progress);
+/* Exactly where that is quick, and else by simulation. */
+WlStrategy wl_strategies_cost_rule(const WlRule *rule, const WlSolveOptions *options,
+                                   const WlProgress *progress);
 
-/* Splits the known cost of a solver's policy into its parts. */
-WlStrategy wl_strategies_describe(const WlRule *rule, double cost_per_unit, guint64 seed,
-                                  const WlProgress *progress);
+/* Sets all but the optimal one. `two_age` is replaced if another strategy is a cheaper rule of the
+ * same kind. */
+void wl_strategies_evaluate(const WlGrid *grid, const WlSolveOptions *options, WlAgeRule *two_age,
+                            WlStrategy *strategies, WlProgress *progress);
+
+/* Splits the known cost of the exact solver's policy into its parts. */
+WlStrategy wl_strategies_describe(const WlRule *rule, double cost_per_unit,
+                                  const WlSolveOptions *options, const WlProgress *progress);

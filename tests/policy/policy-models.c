@@ -72,6 +72,29 @@ WlModel *policy_models_make_random(guint32 seed, guint n_components, guint longe
     return model;
 }
 
+WlModel *policy_models_make_truck(guint32 seed, guint n_components)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed(seed);
+    WlModel *model = wl_model_new(WL_UNIT_KM);
+    model->stage = 5000;
+    model->visit_cost = g_rand_double_range(random, 150, 400);
+    model->downtime_cost_per_hour = g_rand_double_range(random, 40, 100);
+    for (guint i = 0; i < n_components; i++) {
+        double shape = g_rand_double_range(random, 2, 4.5);
+        double scale = g_rand_double_range(random, 80000, 500000);
+        double preventive = 150 * pow(20, g_rand_double(random));
+        double corrective = preventive * g_rand_double_range(random, 1.1, 2.6);
+        double hours = 0.8 * pow(12, g_rand_double(random));
+        WlModelComponent part =
+            policy_models_make_part(i % 8 == 7 ? shape / 4.5 : shape, i == 0 ? 55000 : scale,
+                                    preventive, corrective, hours);
+        part.breakdown_cost = g_rand_double_range(random, 600, 1500);
+        part.max_age = i == 0 ? 40000 : 0;
+        policy_models_add(model, part);
+    }
+    return model;
+}
+
 WlModel *policy_models_read(const char *name)
 {
     g_autofree char *relative = g_strdup_printf("models/%s.json", name);
@@ -89,7 +112,8 @@ WlSolution *policy_models_solve(const WlModel *model, WlSolveOptions options)
     g_assert_no_error(error);
     g_assert_cmpfloat(solution->lower_bound, <=, solution->cost_per_unit);
     g_assert_cmpfloat(solution->cost_per_unit, <=, solution->upper_bound);
-    wl_assert_close(solution->upper_bound, solution->lower_bound, 1e-5);
+    if (solution->method == WL_METHOD_EXACT)
+        wl_assert_close(solution->upper_bound, solution->lower_bound, 1e-5);
 
     for (guint kind = 0; kind < WL_N_STRATEGIES; kind++) {
         const WlStrategy *strategy = &solution->strategies[kind];

@@ -14,6 +14,10 @@ void policy_models_add(WlModel *model, WlModelComponent component);
  * cost curves and downtime modes. Without `limited`, only some have a mandatory limit. */
 WlModel *policy_models_make_random(guint32 seed, guint n_components, guint longest, bool limited);
 
+/* A seeded truck with a stage of 5,000, lives of 40,000 to 500,000, and an oil change with a
+ * mandatory limit. About one component in eight does not wear out. */
+WlModel *policy_models_make_truck(guint32 seed, guint n_components);
+
 /* One of tests/data/models, such as "bus-3". */
 WlModel *policy_models_read(const char *name);
 

@@ -139,49 +139,46 @@ static void test_automatic_stage(void)
     wl_assert_close(chosen->cost_per_unit, finer->cost_per_unit, 0.005);
 }
 
-static WlSet choose_components(const WlModel *model)
+static WlMethod choose_method(const WlModel *model)
 {
-    WlSet kept;
-    g_autoptr(WlGrid) grid = wl_sizing_choose(model, &DEFAULTS, &kept, NULL, NULL);
-    g_assert_nonnull(grid);
-    return kept;
+    WlMethod method;
+    g_autoptr(WlGrid) grid = wl_sizing_choose(model, &DEFAULTS, &method, NULL, NULL);
+    g_assert_cmpuint(grid->n_components, ==, model->n_components);
+    return method;
 }
 
 static void test_sizing(void)
 {
+    g_autoptr(WlModel) three = policy_models_read("bus-3");
+    g_assert_false(wl_solution_is_slow(three, NULL));
     g_autoptr(WlModel) five = policy_models_read("bus-5");
-    g_assert_cmpuint(choose_components(five), ==, 0x1f);
+    g_assert_cmpuint(choose_method(five), ==, WL_METHOD_EXACT);
 
     g_autoptr(WlModel) six = policy_models_read("bus-6");
-    g_assert_cmpint(__builtin_popcountll(choose_components(six)), ==, 5);
+    g_assert_true(wl_solution_is_slow(six, NULL));
     six->stage = 0;
-    g_assert_cmpuint(choose_components(six), ==, 0x3f);
+    g_assert_cmpuint(choose_method(six), ==, WL_METHOD_EXACT);
     six->stage = 250;
-    assert_refused(six, WL_METHOD_EXACT, WL_ERROR_TOO_LARGE, "a stage of 1,000");
+    g_assert_cmpuint(choose_method(six), ==, WL_METHOD_BOUNDED);
+    assert_refused(six, WL_METHOD_EXACT, WL_ERROR_TOO_LARGE, "a stage of");
+
+    g_autoptr(WlModel) truck = policy_models_make_truck(1, 40);
+    g_assert_cmpuint(choose_method(truck), ==, WL_METHOD_BOUNDED);
+    g_assert_true(wl_solution_is_slow(truck, NULL));
+    assert_refused(truck, WL_METHOD_EXACT, WL_ERROR_TOO_LARGE, "costliest");
 }
 
-static void test_left_out(void)
+static void test_ageless_components(void)
 {
-    /* Two dear parts, which are quick to solve, among cheap ones with very many ages. */
     g_autoptr(WlModel) model = wl_model_new(WL_UNIT_KM);
-    model->stage = 1000;
-    for (guint i = 0; i < WL_MAX_COMPONENTS; i++) {
-        bool dear = i == 7 || i == 63;
-        WlModelComponent part = policy_models_make_part(3, dear ? 4e5 : 4e7, 10, 200, 0);
-        part.max_age = dear ? 1e5 : 2e7;
-        policy_models_add(model, part);
-    }
+    model->visit_cost = 100;
+    for (guint i = 0; i < 12; i++)
+        policy_models_add(model, policy_models_make_part(1, 50000 + 9000 * i, 100, 300, 1));
     g_autoptr(WlSolution) solution = policy_models_solve(model, DEFAULTS);
-    g_assert_cmpuint(solution->model->n_components, ==, 2);
-    g_assert_cmpstr(solution->model->components[1].name, ==, "part 64");
-    g_assert_cmpuint(g_strv_length(solution->left_out), ==, 62);
-    g_assert_true(warns_of(solution, "part 63"));
-    assert_refused(model, WL_METHOD_EXACT, WL_ERROR_TOO_LARGE, "costliest");
-
-    g_autoptr(GBytes) saved = wl_solution_save(solution);
-    g_autoptr(WlSolution) restored = wl_solution_restore(model, &DEFAULTS, saved);
-    g_assert_cmpstrv(restored->left_out, solution->left_out);
-    g_assert_cmpstrv(restored->warnings, solution->warnings);
+    for (guint i = 0; i < 12; i++)
+        g_assert_cmpuint(wl_policy_get_last_age(solution->policy, i), ==, 1);
+    wl_assert_close(solution->cost_per_unit,
+                    solution->strategies[WL_STRATEGY_RUN_TO_FAILURE].cost_per_unit, 1e-5);
 }
 
 static void test_refusals(void)
@@ -189,7 +186,6 @@ static void test_refusals(void)
     g_autoptr(WlModel) model = wl_model_new(WL_UNIT_KM);
     assert_refused(model, WL_METHOD_AUTOMATIC, WL_ERROR_NO_ANSWER, "no components");
     policy_models_add(model, policy_models_make_part(3, 9000, 10, 200, 0));
-    assert_refused(model, WL_METHOD_BOUNDED, WL_ERROR_NO_ANSWER, "bounded");
     model->components[0].corrective_cost = (WlCurve){WL_FORM_EXPONENTIAL, 1, 1};
     assert_refused(model, WL_METHOD_AUTOMATIC, WL_ERROR_INPUT, "part 1");
     model->visit_cost = NAN;
@@ -283,7 +279,7 @@ int main(int argc, char **argv)
     g_test_add_func("/solution/published-needs-limits", test_published_needs_limits);
     g_test_add_func("/solution/automatic-stage", test_automatic_stage);
     g_test_add_func("/solution/sizing", test_sizing);
-    g_test_add_func("/solution/left-out", test_left_out);
+    g_test_add_func("/solution/ageless-components", test_ageless_components);
     g_test_add_func("/solution/refusals", test_refusals);
     g_test_add_func("/solution/threads", test_threads);
     g_test_add_func("/solution/restore", test_restore);
