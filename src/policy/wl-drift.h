@@ -6,6 +6,8 @@
 #include <glib.h>
 #include <stdbool.h>
 
+#define WL_DRIFT_BYTES_EACH (2 * sizeof(double))
+
 /* All zeros to begin with. */
 typedef struct {
     double *kept;    /* the values when the watch began, or before the leap */

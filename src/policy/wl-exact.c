@@ -1,8 +1,7 @@
 #include "policy/wl-exact.h"
 
-#include "base/wl-error.h"
+#include "policy/wl-slices.h"
 
-#include <glib/gi18n.h>
 #include <math.h>
 
 typedef struct {
@@ -81,13 +80,14 @@ static void exact_free(WlPolicy *policy)
     g_free(self);
 }
 
+static const WlPolicyClass EXACT_CLASS = {exact_rank, exact_save, exact_free};
+
 static Exact *exact_new(WlGrid *grid)
 {
-    static const WlPolicyClass class = {exact_rank, exact_save, exact_free};
     Exact *self = g_new0(Exact, 1);
-    self->parent = (WlPolicy){&class, wl_grid_ref(grid)};
+    self->parent = (WlPolicy){&EXACT_CLASS, wl_grid_ref(grid)};
     self->layout = wl_layout_new(grid);
-    self->values = g_try_malloc(get_saved_size(self));
+    self->values = g_try_new0(double, self->layout->n_states + WL_SLICES_PADDING);
     self->sweep = (WlSweep){grid, self->layout, self->values};
     return self;
 }
@@ -95,8 +95,7 @@ static Exact *exact_new(WlGrid *grid)
 static guint rule_wait(const WlRule *rule, const guint *ages)
 {
     const ExactRule *self = (const ExactRule *)rule;
-    const WlLayout *layout = self->sweep->layout;
-    return self->waits[wl_layout_locate(layout, wl_layout_get_new(layout, ages), ages)];
+    return self->waits[wl_layout_locate_ages(self->sweep->layout, ages)];
 }
 
 static WlSet rule_choose(const WlRule *rule, const WlState *state)
@@ -118,14 +117,12 @@ WlPolicy *wl_exact_solve_from(WlGrid *grid, const WlPolicy *start, guint threads
     Exact *self = exact_new(grid);
     g_autoptr(WlPolicy) policy = &self->parent;
     gsize n_states = self->layout->n_states;
-    g_autofree WlOutlook *outlooks = g_try_new(WlOutlook, n_states);
-    if (self->values == NULL || outlooks == NULL) {
-        g_set_error_literal(error, WL_ERROR, WL_ERROR_TOO_LARGE,
-                            _("There is not enough free memory to find the best policy. Choose a "
-                              "longer stage, or fewer components."));
-        return NULL;
-    }
-    if (!wl_iteration_run(&self->sweep, self->values, outlooks, threads, bounds, progress, error))
+    bool suits = start != NULL && start->class == &EXACT_CLASS &&
+                 start->grid->n_components == grid->n_components;
+    const WlSweep *earlier = suits ? &((const Exact *)start)->sweep : NULL;
+    g_autofree WlOutlook *outlooks =
+        wl_iteration_run(&self->sweep, self->values, earlier, threads, bounds, progress, error);
+    if (outlooks == NULL)
         return NULL;
 
     self->values[n_states] = self->sweep.gain;

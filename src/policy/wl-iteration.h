@@ -9,11 +9,13 @@ typedef struct {
     guint sweeps;
 } WlBounds;
 
-/* The size of one sweep, in steps of about a quarter of a nanosecond. Any grid is accepted. */
+/* The size of a search. A unit takes up to about 10 ns on two cores, of which a sweep is about a
+ * third of a nanosecond. Any grid is accepted. */
 double wl_iteration_estimate_work(const WlGrid *grid);
 double wl_iteration_estimate_bytes(const WlGrid *grid);
 
-/* Fills `values`, which are those of `sweep`, and sets its gain and tie. `outlooks` are left as
- * those of the policy found. */
-bool wl_iteration_run(WlSweep *sweep, double *values, WlOutlook *outlooks, guint threads,
-                      WlBounds *bounds, WlProgress *progress, GError **error);
+/* Fills `values`, which are those of `sweep` and padded for wl-slices.h, and sets its gain and
+ * tie. `earlier` is NULL, or a solution to start from. Returns the outlooks of the policy found,
+ * by state. */
+WlOutlook *wl_iteration_run(WlSweep *sweep, double *values, const WlSweep *earlier, guint threads,
+                            WlBounds *bounds, WlProgress *progress, GError **error);

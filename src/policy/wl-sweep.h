@@ -1,4 +1,4 @@
-/* One step of value iteration, from visit to visit. */
+/* One step of value iteration, from visit to visit, for single states. */
 #pragma once
 
 #include "policy/wl-layout.h"
@@ -24,15 +24,15 @@ static inline void wl_sweep_set_gain(WlSweep *self, double gain)
     self->tie = 1e-8 * gain;
 }
 
-/* Fills in the outlook of every state of the layout, unless cancelled. The result does not depend
- * on the number of threads. */
-void wl_sweep_run(const WlSweep *self, WlOutlook *outlooks, guint threads,
-                  const WlProgress *progress);
-
 /* For one state, whose ages do not pass their last: what servicing each set costs from now on,
  * leaving out the penalties of failures. Sets that overrun a limit, and the empty one, get
  * INFINITY. `prices` has room for twice the number of sets. */
 void wl_sweep_price_sets(const WlSweep *self, const guint *ages, double *prices);
 
-/* The same for servicing nothing, where no limit forbids that. */
+/* The outlook a stage before `ages`, given the one at them. `later` is NULL at a diagonal's end,
+ * where a limit is reached or every age is "this or older". `prices` is room, as above. */
+WlOutlook wl_sweep_step_back(const WlSweep *self, const guint *ages, const WlOutlook *later,
+                             double *prices);
+
+/* What it costs from now on to service nothing, where no limit forbids that. */
 double wl_sweep_price_waiting(const WlSweep *self, const guint *ages);

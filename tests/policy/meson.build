@@ -3,6 +3,7 @@ plain_iteration = files('plain-iteration.c')
 
 unit_tests += {
   'lower-bound': files('test-lower-bound.c') + policy_models,
+  'exact-paths': files('test-exact-paths.c') + policy_models,
   'policy-reference': files('test-policy-reference.c') + policy_models,
   'policy-routes': files('test-policy-routes.c', 'plain-simulation.c') + plain_iteration + policy_models,
   'solution': files('test-solution.c') + policy_models,
