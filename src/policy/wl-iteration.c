@@ -123,12 +123,12 @@ static Outcome sweep_once(Search *search, const gsize *anchors, gsize n_states, 
     return search->gap <= (cheap ? FINE_GAP : PROMISED_GAP) ? SETTLED : UNSETTLED;
 }
 
-/* Roughly the stages from a new `across` to the next anchor. */
-static double estimate_cycle(const WlSweep *sweep)
+/* The most stages that any policy takes, on average, from a new `across` to the next anchor. With
+ * fewer, the gain could overshoot. */
+static double find_longest_cycle(const WlSweep *sweep)
 {
     const WlStages *across = sweep->grid->components[sweep->layout->across];
-    guint interval = wl_alone_find_best_age(across, sweep->grid->visit_cost);
-    return wl_alone_tally(across, 0, MIN(interval, across->last)).stages;
+    return wl_alone_tally(across, 0, across->last).stages;
 }
 
 /* The anchors' values, and then the gain, as a point for Anderson's method. */
@@ -180,7 +180,7 @@ static Outcome hurry(Search *search, const WlSweep *earlier)
     if (anchors == NULL || room == NULL || anderson == NULL)
         return SHORT_OF_MEMORY;
 
-    Anchored anchored = {anchors, n_anchors, estimate_cycle(sweep), room, room + n_anchors + 1};
+    Anchored anchored = {anchors, n_anchors, find_longest_cycle(sweep), room, room + n_anchors + 1};
     wl_start_guess(sweep, search->values, anchors, n_anchors, earlier, search->progress);
     double mark = INFINITY;
     for (guint stalled = 0;; stalled++) {
