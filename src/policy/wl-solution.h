@@ -10,6 +10,8 @@ typedef enum {
     WL_METHOD_BOUNDED,
 } WlMethod;
 
+typedef struct WlSolution WlSolution;
+
 /* All zeros is the default. */
 typedef struct {
     WlMethod method;
@@ -19,6 +21,9 @@ typedef struct {
     double window;
     guint threads; /* 0 for every core */
     guint64 seed;
+    /* A solution of a like model to start from, or NULL. It is only read, during the call. */
+    const WlSolution *previous;
+    bool coarse; /* a rough answer within about half a second, on any model */
 } WlSolveOptions;
 
 typedef enum {
@@ -28,6 +33,7 @@ typedef enum {
     WL_STRATEGY_WINDOW,
     WL_STRATEGY_BLOCK,
     WL_STRATEGY_CURRENT,
+    WL_STRATEGY_TWO_AGE, /* the rule of the plans' due and opportunity ages */
     WL_N_STRATEGIES,
 } WlStrategyKind;
 
@@ -61,27 +67,31 @@ typedef struct {
     double own_best_age;      /* when it is serviced alone */
     double own_cost_per_unit; /* at that age */
     double barlow_hunter;     /* 0 where the formula does not apply */
-    double due_age;           /* when the policy typically brings the vehicle in for it */
-    double opportunity_age;   /* from when it is typically done while the vehicle is in anyway */
+    /* The rule that is costed as WL_STRATEGY_TWO_AGE; with `optimal_only`, an estimate of it. */
+    double due_age;         /* when the vehicle is brought in for it */
+    double opportunity_age; /* from when it is done while the vehicle is in anyway */
 } WlComponentPlan;
 
-typedef struct {
-    WlModel *model; /* as solved: its stage set, and less the components left out */
-    GStrv left_out; /* names of components that did not fit; never NULL */
+struct WlSolution {
+    WlModel *model; /* as solved, with its stage set */
+    GStrv left_out; /* empty, as every component is planned; never NULL */
     GStrv warnings; /* sentences; never NULL */
     WlPolicy *policy;
-    WlMethod method;
+    WlMethod method; /* exact or bounded */
+    /* The lower bound is proved. A bounded upper one is the cost plus its 95% margin. */
     double cost_per_unit, lower_bound, upper_bound;
     double seconds; /* for the optimal policy alone */
     WlStrategy strategies[WL_N_STRATEGIES];
     WlComponentPlan *plans; /* by component of `model` */
-    WlSet kept;             /* the components of the model given that are in `model` */
-    char *fingerprint;      /* of that model and the options */
-} WlSolution;
+    char *fingerprint;      /* of the model given and the options */
+    bool coarse;            /* rough, as the options asked; not to be saved */
+};
 
 /* The same model and options give the same solution on any machine. */
 WlSolution *wl_solution_new(const WlModel *model, const WlSolveOptions *options,
                             WlProgress *progress, GError **error);
+/* Whether the full solution takes over about a second. Quick, and false for a bad model. */
+bool wl_solution_is_slow(const WlModel *model, const WlSolveOptions *options);
 void wl_solution_free(WlSolution *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(WlSolution, wl_solution_free)
 
