@@ -211,6 +211,10 @@ WlSolution *wl_solution_new(const WlModel *model, const WlSolveOptions *options,
     bool solved = method == WL_METHOD_EXACT
                       ? solve_exactly(self, grid, options, started, progress, error)
                       : solve_within_bounds(self, grid, options, started, progress, error);
+    wl_strategies_raise_ties(self->strategies,
+                             method == WL_METHOD_EXACT
+                                 ? self->upper_bound - self->lower_bound
+                                 : 2 * self->strategies[WL_STRATEGY_OPTIMAL].margin);
     return solved && wl_progress_check(progress, error) ? g_steal_pointer(&self) : NULL;
 }
 

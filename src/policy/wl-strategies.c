@@ -247,14 +247,28 @@ void wl_strategies_evaluate(const WlGrid *grid, const WlSolveOptions *options, W
     }
 }
 
+static void set_cost(WlStrategy *strategy, double cost_per_unit)
+{
+    for (guint part = 0; part < WL_N_COST_PARTS && strategy->cost_per_unit > 0; part++)
+        strategy->parts[part] *= cost_per_unit / strategy->cost_per_unit;
+    strategy->cost_per_unit = cost_per_unit;
+}
+
+void wl_strategies_raise_ties(WlStrategy *strategies, double tolerance)
+{
+    double least = strategies[WL_STRATEGY_OPTIMAL].cost_per_unit;
+    for (WlStrategy *other = strategies; other < strategies + WL_N_STRATEGIES; other++)
+        if (other->evaluated && other->cost_per_unit < least &&
+            other->cost_per_unit >= least * (1 - 1e-7) - tolerance - 2 * other->margin)
+            set_cost(other, least);
+}
+
 WlStrategy wl_strategies_describe(const WlRule *rule, double cost_per_unit,
                                   const WlSolveOptions *options, const WlProgress *progress)
 {
     guint halvings = MAX(rule->grid->n_components, FEW_COMPONENTS) - FEW_COMPONENTS;
     WlStrategy strategy = evaluate_rule(rule, FINAL_VISITS >> halvings, options, progress);
-    for (guint part = 0; part < WL_N_COST_PARTS && strategy.cost_per_unit > 0; part++)
-        strategy.parts[part] *= cost_per_unit / strategy.cost_per_unit;
-    strategy.cost_per_unit = cost_per_unit;
+    set_cost(&strategy, cost_per_unit);
     strategy.simulated = false;
     strategy.margin = 0;
     return strategy;

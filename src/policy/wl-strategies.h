@@ -13,6 +13,10 @@ WlStrategy wl_strategies_cost_rule(const WlRule *rule, const WlSolveOptions *opt
 void wl_strategies_evaluate(const WlGrid *grid, const WlSolveOptions *options, WlAgeRule *two_age,
                             WlStrategy *strategies, WlProgress *progress);
 
+/* A strategy as good as the optimal one may come out below it, by its own margin or by the
+ * `tolerance` of the optimal cost. It is given the same cost. */
+void wl_strategies_raise_ties(WlStrategy *strategies, double tolerance);
+
 /* Splits the known cost of the exact solver's policy into its parts. */
 WlStrategy wl_strategies_describe(const WlRule *rule, double cost_per_unit,
                                   const WlSolveOptions *options, const WlProgress *progress);

@@ -9,3 +9,6 @@ benchmark('policy-table',
   args: files('../data/models/bus-3.json'))
 benchmark('import', executable('bench-import', 'bench-import.c', dependencies: bench_dep),
   args: [wearline_cli], timeout: 600)
+benchmark('bounded',
+  executable('bench-bounded', 'bench-bounded.c', '../policy/policy-models.c', dependencies: test_dep),
+  args: meson.current_source_dir() / '../data/models', timeout: 600)

@@ -36,6 +36,18 @@ static void pay(const WlModel *model, const WlState *state, WlSet service, WlStr
     sums->visits_per_unit++;
 }
 
+WlSet plain_simulation_follow_plans(const WlSolution *solution, const WlState *state, guint clock)
+{
+    WlSet due = state->failed, early = 0;
+    for (guint i = 0; i < solution->model->n_components; i++) {
+        const WlComponentPlan *plan = &solution->plans[i];
+        double age = state->ages[i] * solution->model->stage;
+        due |= (WlSet)(plan->due_age > 0 && age >= plan->due_age) << i;
+        early |= (WlSet)(plan->opportunity_age > 0 && age >= plan->opportunity_age) << i;
+    }
+    return due != 0 ? due | early : 0;
+}
+
 WlStrategy plain_simulation_run(const WlSolution *solution, PlainDecide decide, guint n_stages)
 {
     const WlModel *model = solution->model;

@@ -113,9 +113,12 @@ static WlSet follow_window(const WlSolution *solution, const WlState *state, gui
 static void test_plain_simulation(void)
 {
     static const PlainDecide rules[WL_N_STRATEGIES] = {
-        [WL_STRATEGY_OPTIMAL] = follow_policy,  [WL_STRATEGY_RUN_TO_FAILURE] = do_nothing,
-        [WL_STRATEGY_WINDOW] = follow_window,   [WL_STRATEGY_BLOCK] = follow_block,
+        [WL_STRATEGY_OPTIMAL] = follow_policy,
+        [WL_STRATEGY_RUN_TO_FAILURE] = do_nothing,
+        [WL_STRATEGY_WINDOW] = follow_window,
+        [WL_STRATEGY_BLOCK] = follow_block,
         [WL_STRATEGY_CURRENT] = follow_current,
+        [WL_STRATEGY_TWO_AGE] = plain_simulation_follow_plans,
     };
     for (guint seed = 200; seed < 208; seed++) {
         g_autoptr(WlModel) model = make_model(seed, 3, 12, seed % 2 == 1);

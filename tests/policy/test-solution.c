@@ -153,11 +153,11 @@ static void test_sizing(void)
     g_assert_false(wl_solution_is_slow(three, NULL));
     g_autoptr(WlModel) five = policy_models_read("bus-5");
     g_assert_cmpuint(choose_method(five), ==, WL_METHOD_EXACT);
+    five->stage = 0;
+    g_assert_cmpuint(choose_method(five), ==, WL_METHOD_EXACT);
 
     g_autoptr(WlModel) six = policy_models_read("bus-6");
     g_assert_true(wl_solution_is_slow(six, NULL));
-    six->stage = 0;
-    g_assert_cmpuint(choose_method(six), ==, WL_METHOD_EXACT);
     six->stage = 250;
     g_assert_cmpuint(choose_method(six), ==, WL_METHOD_BOUNDED);
     assert_refused(six, WL_METHOD_EXACT, WL_ERROR_TOO_LARGE, "a stage of");
