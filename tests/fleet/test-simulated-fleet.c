@@ -11,13 +11,18 @@ static char *read_file(char *owned_path)
     return text;
 }
 
-static void test_sample_is_current(void)
+static void check_is_current(WlSimulatedSpec spec, const char *name)
 {
-    const WlSimulatedSpec spec = wl_simulated_spec_get_sample();
     g_autoptr(WlSimulatedFleet) fleet = wl_simulated_fleet_new(&spec);
     g_autofree char *generated = wl_simulated_fleet_dup_csv(fleet);
-    g_autofree char *committed = read_file(wl_test_dup_sample_path("simulated-buses.csv"));
+    g_autofree char *committed = read_file(wl_test_dup_sample_path(name));
     g_assert_true(g_str_equal(generated, committed));
+}
+
+static void test_sample_is_current(void)
+{
+    check_is_current(wl_simulated_spec_get_sample(), "simulated-buses.csv");
+    check_is_current(wl_simulated_spec_get_trucks(), "simulated-trucks.csv");
 }
 
 static void test_annex_is_published(void)
@@ -102,11 +107,11 @@ static guint count_misses(const WlLifeFits *fits, const WlSimulatedComponent *tr
     return misses;
 }
 
-static double measure_miss_rate(guint32 first_seed, guint n_seeds)
+static double measure_miss_rate(WlSimulatedSpec spec, guint n_seeds)
 {
-    WlSimulatedSpec spec = wl_simulated_spec_get_sample();
+    const guint32 first_seed = spec.seed;
     guint misses = 0, n_checked = 0;
-    for (spec.seed = first_seed; spec.seed < first_seed + n_seeds; spec.seed++) {
+    for (; spec.seed < first_seed + n_seeds; spec.seed++) {
         g_autoptr(WlSimulatedFleet) fleet = wl_simulated_fleet_new(&spec);
         g_autoptr(WlLives) lives = wl_lives_new(fleet->records, false);
         for (guint component = 0; component < spec.n_components; component++) {
@@ -120,14 +125,18 @@ static double measure_miss_rate(guint32 first_seed, guint n_seeds)
 
 static void test_sample_is_recovered(void)
 {
-    g_assert_cmpfloat(measure_miss_rate(wl_simulated_spec_get_sample().seed, 1), ==, 0);
+    g_assert_cmpfloat(measure_miss_rate(wl_simulated_spec_get_sample(), 1), ==, 0);
+    /* This seed was not chosen. Of 24 bounds, more than 3 miss in one fleet out of 30. */
+    g_assert_cmpfloat(measure_miss_rate(wl_simulated_spec_get_trucks(), 1), <=, 3.0 / 24);
 }
 
 /* The sample's seed was chosen; these were not. 360 bounds that each miss 5% of the time stay
  * within this range. */
 static void test_bounds_cover(void)
 {
-    const double rate = measure_miss_rate(100, 40);
+    WlSimulatedSpec spec = wl_simulated_spec_get_sample();
+    spec.seed = 100;
+    const double rate = measure_miss_rate(spec, 40);
     g_assert_cmpfloat(rate, >, 0.01);
     g_assert_cmpfloat(rate, <, 0.10);
 }

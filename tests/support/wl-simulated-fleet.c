@@ -41,6 +41,35 @@ WlSimulatedSpec wl_simulated_spec_get_sample(void)
                              .seed = 3};
 }
 
+WlSimulatedSpec wl_simulated_spec_get_trucks(void)
+{
+    static const WlSimulatedComponent components[] = {
+        {"Oil and filters", 4.5, 55000, 0, 30000, {2400, 0}, {380, 0}, {1.5, 0}},
+        {"Front brakes", 3.6, 110000, 0, 90000, {1100, 0}, {620, 0}, {3, 0}},
+        {"Rear brakes", 3.2, 140000, 0, 120000, {1500, 0}, {880, 0}, {4, 0}},
+        {"Steer tyres", 3.9, 150000, 0, 120000, {1500, 0}, {1150, 0}, {1.5, 0}},
+        {"Drive tyres", 4.2, 260000, 0, 240000, {4300, 0}, {3600, 0}, {3, 0}},
+        {"Belts", 3.0, 190000, 0, 150000, {420, 0}, {160, 0}, {1.5, 0}},
+        {"Batteries", 2.6, 230000, 0, 240000, {640, 0}, {560, 0}, {0.8, 0}},
+        {"Alternator", 2.2, 330000, 0, 0, {900, 0}, {0, 0}, {2, 0}},
+        {"Water pump", 2.8, 380000, 0, 300000, {1700, 0}, {750, 0}, {4.5, 0}},
+        {"Clutch", 3.1, 480000, 0, 450000, {3900, 0}, {2500, 0}, {10, 0}},
+        {"Air dryer", 2.4, 210000, 0, 180000, {700, 0}, {240, 0}, {1.2, 0}},
+        {"Wiring", 0.9, 160000, 0, 0, {350, 0}, {0, 0}, {2.5, 0}},
+    };
+    static const WlSimulatedGroup groups[] = {
+        {"Long haul", 40, 301, 400},
+        {"Regional", 20, 401, 280},
+    };
+    WlSimulatedSpec spec = wl_simulated_spec_get_sample();
+    spec.components = components;
+    spec.n_components = G_N_ELEMENTS(components);
+    spec.groups = groups;
+    spec.n_groups = G_N_ELEMENTS(groups);
+    spec.seed = 1;
+    return spec;
+}
+
 static double draw_near(gsl_rng *random, double middle, double spread)
 {
     return middle * gsl_ran_flat(random, 1 - spread, 1 + spread);

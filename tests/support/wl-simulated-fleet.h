@@ -39,6 +39,8 @@ typedef struct {
 
 /* The spec of data/samples/simulated-buses.csv. */
 WlSimulatedSpec wl_simulated_spec_get_sample(void);
+/* That of data/samples/simulated-trucks.csv. */
+WlSimulatedSpec wl_simulated_spec_get_trucks(void);
 
 WlSimulatedFleet *wl_simulated_fleet_new(const WlSimulatedSpec *spec);
 void wl_simulated_fleet_free(WlSimulatedFleet *self);
