@@ -2,6 +2,7 @@
 <gresources>
   <gresource prefix="/io/github/wearline/Wearline">
     <file compressed="true">samples/simulated-buses.csv</file>
+    <file compressed="true">samples/simulated-trucks.csv</file>
     <file compressed="true">samples/thesis-annex.csv</file>
   </gresource>
   <gresource prefix="/io/github/wearline/Wearline/icons/scalable/apps">
@@ -13,5 +14,6 @@
     <file alias="wl-policy-symbolic.svg">icons/wl-policy-symbolic.svg</file>
     <file alias="wl-records-symbolic.svg">icons/wl-records-symbolic.svg</file>
     <file alias="wl-strategies-symbolic.svg">icons/wl-strategies-symbolic.svg</file>
+    <file alias="wl-workshop-symbolic.svg">icons/wl-workshop-symbolic.svg</file>
   </gresource>
 </gresources>

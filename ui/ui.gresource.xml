@@ -14,6 +14,7 @@
     <file>wl-problem-list.ui</file>
     <file>wl-record-dialog.ui</file>
     <file>wl-records-page.ui</file>
+    <file>wl-rough-bar.ui</file>
     <file>wl-sorting-dialog.ui</file>
     <file>wl-sorting-names.ui</file>
     <file>wl-sorting-rules.ui</file>

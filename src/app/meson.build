@@ -20,6 +20,7 @@ app_sources = files(
   'wl-record-dialog.c',
   'wl-record-edit.c',
   'wl-records-page.c',
+  'wl-rough-bar.c',
   'wl-row-list.c',
   'wl-samples.c',
   'wl-session.c',

@@ -142,7 +142,7 @@ static void show_settings(WlCostsPage *self, const WlSettings *settings)
 
 static void show_figures(WlCostsPage *self, const WlStudy *study)
 {
-    const WlResult *result = wl_session_get_result(self->session);
+    const WlResult *result = wl_session_get_final_result(self->session);
     g_autofree char *stage = result ? wl_typed_number_format(result->solution->model->stage) : NULL;
     g_autofree char *hourly = g_strconcat(study->currency ? study->currency : "", "/",
                                           wl_unit_get_label(WL_UNIT_HOURS), NULL);
@@ -229,11 +229,17 @@ static char *dup_headline(const WlStudy *study)
 
 static char *dup_outcome(WlSession *session)
 {
+    const WlResult *result = wl_session_get_result(session);
+
+    if (result) {
+        g_autofree char *saving = wl_words_dup_saving(result);
+
+        return result->solution->coarse ? g_strdup_printf(_("Rough answer: %s"), saving)
+                                        : g_steal_pointer(&saving);
+    }
     switch (wl_session_get_state(session)) {
-    case WL_SESSION_READY:
-        return wl_words_dup_saving(wl_session_get_result(session));
     case WL_SESSION_WORKING:
-        return g_strdup(_("Working out the best plan…"));
+        return g_strdup(_("Working out the plan…"));
     case WL_SESSION_CANCELLED:
         return g_strdup(_("The calculation was cancelled. Any change starts it again."));
     default:

@@ -87,7 +87,7 @@ static void refresh(WlGate *self)
     bool open = is_open(self);
     WlProgress *progress = open ? NULL : wl_session_get_progress(self->session);
 
-    wl_busy_page_watch(self->busy, _("Working Out the Best Plan"), progress);
+    wl_busy_page_watch(self->busy, _("Working Out the Plan"), progress);
     wl_widget_set_css_class(self->holder, "stale", !open);
     gtk_widget_set_can_target(self->holder, open);
 

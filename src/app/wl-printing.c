@@ -24,7 +24,7 @@ static bool has_current_result(WlWindow *window)
     WlSession *session = wl_window_get_session(window);
 
     gtk_window_set_focus(GTK_WINDOW(window), NULL);
-    if (session && wl_session_get_result(session))
+    if (session && wl_session_get_final_result(session))
         return true;
     wl_window_show_toast(window, _("The plan is being worked out again; try once it is ready"));
     return false;

@@ -8,6 +8,8 @@
 const WlSampleFile wl_samples[] = {
     {"simulated-buses.csv", N_("Sample Fleet (Simulated)"), N_("Try the Sample Fleet"),
      N_("Simulated work orders for 60 buses")},
+    {"simulated-trucks.csv", N_("Truck Fleet (Simulated)"), N_("Try the Truck Fleet"),
+     N_("Simulated work orders for 60 trucks with 12 components")},
     {"thesis-annex.csv", N_("Thesis Example (Simulated)"), N_("Try the Thesis Example"),
      N_("Simulated lives of three bus systems, from Napierala (1999)")},
     {NULL},

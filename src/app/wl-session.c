@@ -16,6 +16,10 @@ struct _WlSession {
     WlProgress *progress; /* of the only work whose outcome is still wanted */
     WlStudy *study;
     WlResult *result;
+
+    /* Outdated, and only for the next work to start from. */
+    WlStudy *earlier_study;
+    WlResult *earlier_result;
 };
 
 G_DEFINE_FINAL_TYPE(WlSession, wl_session, G_TYPE_OBJECT)
@@ -29,6 +33,8 @@ typedef struct {
     WlSettings *settings;
     WlStudy *study;
     WlResult *result;
+    WlStudy *earlier_study;
+    WlResult *earlier_result;
 } Step;
 
 static Step *new_step(WlSession *self)
@@ -40,6 +46,8 @@ static Step *new_step(WlSession *self)
     step->settings = wl_settings_copy(self->settings);
     step->study = self->study ? wl_study_ref(self->study) : NULL;
     step->result = self->result ? wl_result_ref(self->result) : NULL;
+    step->earlier_study = self->earlier_study ? wl_study_ref(self->earlier_study) : NULL;
+    step->earlier_result = self->earlier_result ? wl_result_ref(self->earlier_result) : NULL;
     return step;
 }
 
@@ -52,6 +60,8 @@ static void free_step(gpointer data)
     g_clear_pointer(&step->settings, wl_settings_free);
     g_clear_pointer(&step->study, wl_study_unref);
     g_clear_pointer(&step->result, wl_result_unref);
+    g_clear_pointer(&step->earlier_study, wl_study_unref);
+    g_clear_pointer(&step->earlier_result, wl_result_unref);
     g_free(step);
 }
 
@@ -76,14 +86,24 @@ static bool save_result(gpointer data, WlProgress *progress, GError **error)
 /* Failure goes unreported: a result that was not kept is only solved again. */
 static const WlWorkKind saving_result = {save_result, NULL, free_step, true};
 
+/* With a coarse result in the step, refines it. */
 static bool solve(gpointer data, WlProgress *progress, GError **error)
 {
     Step *step = data;
     g_autoptr(WlProject) project = step->path ? wl_project_open(step->path, NULL) : NULL;
+    g_autoptr(WlResult) coarse = g_steal_pointer(&step->result);
+    const WlResult *start = step->earlier_result ? step->earlier_result : coarse;
+    WlSolveOptions options = {.previous = start ? start->solution : NULL};
 
-    step->result = wl_result_new(step->study, NULL, project, progress, error);
+    step->result = wl_result_restore(step->study, &options, project);
+    if (step->result)
+        return true;
+    options.coarse = !coarse && wl_solution_is_slow(step->study->model, &options);
+    step->result = wl_result_new(step->study, &options, NULL, progress, error);
     return step->result != NULL;
 }
+
+static void start_solving(WlSession *self);
 
 static void finish_solving(gpointer owner, gpointer data, WlProgress *progress, const GError *error)
 {
@@ -92,23 +112,35 @@ static void finish_solving(gpointer owner, gpointer data, WlProgress *progress, 
 
     if (progress != self->progress)
         return;
+
+    G_GNUC_UNUSED g_autoptr(WlResult) coarse = self->result;
+    self->result = g_steal_pointer(&step->result);
     if (error) {
         enter_state(self, WL_SESSION_NO_ADVICE, error->message);
-        return;
+    } else if (self->result->solution->coarse) {
+        start_solving(self);
+    } else {
+        g_clear_pointer(&self->earlier_result, wl_result_unref);
+        if (self->link && !self->result->restored)
+            wl_work_start(&saving_result, self, new_step(self), NULL);
+        enter_state(self, WL_SESSION_READY, NULL);
     }
-    self->result = g_steal_pointer(&step->result);
-    if (self->link && !self->result->restored)
-        wl_work_start(&saving_result, self, new_step(self), NULL);
-    enter_state(self, WL_SESSION_READY, NULL);
 }
 
 static const WlWorkKind solving = {solve, finish_solving, free_step, false};
+
+static void start_solving(WlSession *self)
+{
+    wl_work_start(&solving, self, new_step(self), self->progress);
+    enter_state(self, WL_SESSION_WORKING, NULL);
+}
 
 static bool fit(gpointer data, WlProgress *progress, GError **error)
 {
     Step *step = data;
 
-    step->study = wl_study_new(step->records, step->settings, progress, error);
+    step->study =
+        wl_study_new_after(step->earlier_study, step->records, step->settings, progress, error);
     return step->study != NULL;
 }
 
@@ -121,12 +153,12 @@ static void finish_fitting(gpointer owner, gpointer data, WlProgress *progress, 
     if (progress != self->progress)
         return;
     self->study = g_steal_pointer(&step->study);
+    g_clear_pointer(&self->earlier_study, wl_study_unref);
     if (error || !wl_study_check_model(self->study, &missing)) {
         enter_state(self, WL_SESSION_NO_ADVICE, error ? error->message : missing->message);
         return;
     }
-    wl_work_start(&solving, self, new_step(self), self->progress);
-    enter_state(self, WL_SESSION_WORKING, NULL);
+    start_solving(self);
 }
 
 static const WlWorkKind fitting = {fit, finish_fitting, free_step, false};
@@ -134,13 +166,26 @@ static const WlWorkKind fitting = {fit, finish_fitting, free_step, false};
 void wl_session_restart(WlSession *self)
 {
     /* Kept until the pages, which borrow them, have heard of the change. */
-    G_GNUC_UNUSED g_autoptr(WlStudy) old_study = g_steal_pointer(&self->study);
-    G_GNUC_UNUSED g_autoptr(WlResult) old_result = g_steal_pointer(&self->result);
+    g_autoptr(WlStudy) old_study = g_steal_pointer(&self->study);
+    g_autoptr(WlResult) old_result = g_steal_pointer(&self->result);
 
+    /* Never with other records, which would keep two sets of them in memory. */
+    if (old_study && old_study->records == self->records)
+        self->earlier_study = wl_study_ref(old_study);
+    if (old_result && !old_result->solution->coarse && old_result->study->records == self->records)
+        self->earlier_result = wl_result_ref(old_result);
     wl_work_abandon(&self->progress);
     self->progress = wl_progress_new();
     wl_work_start(&fitting, self, new_step(self), self->progress);
     enter_state(self, WL_SESSION_WORKING, NULL);
+}
+
+void wl_session_refine(WlSession *self)
+{
+    if (self->state != WL_SESSION_CANCELLED || !self->result)
+        return;
+    self->progress = wl_progress_new();
+    start_solving(self);
 }
 
 void wl_session_cancel(WlSession *self)
@@ -267,6 +312,11 @@ WlResult *wl_session_get_result(WlSession *self)
     return self->result;
 }
 
+WlResult *wl_session_get_final_result(WlSession *self)
+{
+    return self->state == WL_SESSION_READY ? self->result : NULL;
+}
+
 const WlSettings *wl_session_get_settings(WlSession *self)
 {
     return self->settings;
@@ -285,6 +335,8 @@ static void wl_session_finalize(GObject *object)
     g_clear_pointer(&self->settings, wl_settings_free);
     g_clear_pointer(&self->study, wl_study_unref);
     g_clear_pointer(&self->result, wl_result_unref);
+    g_clear_pointer(&self->earlier_study, wl_study_unref);
+    g_clear_pointer(&self->earlier_result, wl_result_unref);
     G_OBJECT_CLASS(wl_session_parent_class)->finalize(object);
 }
 

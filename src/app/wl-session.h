@@ -1,7 +1,9 @@
 /* An open project, and the work that keeps its study and result current. Main thread only.
  *
  * Emits "changed" when the records, the settings, the study, the result or the state change. The
- * study and the result are NULL from the moment that their inputs change. */
+ * study and the result are NULL from the moment that their inputs change.
+ *
+ * A slow model first gets a coarse result, which stands while the state is working or cancelled. */
 #pragma once
 
 #include "app/wl-project-link.h"
@@ -35,6 +37,8 @@ const char *wl_session_get_message(WlSession *self);
 WlRecords *wl_session_get_records(WlSession *self);
 WlStudy *wl_session_get_study(WlSession *self);
 WlResult *wl_session_get_result(WlSession *self);
+/* NULL also where the result is only coarse. */
+WlResult *wl_session_get_final_result(WlSession *self);
 
 const WlSettings *wl_session_get_settings(WlSession *self);
 /* Copies and saves them, and starts the work again. */
@@ -54,3 +58,5 @@ void wl_session_reload(WlSession *self);
 WlProgress *wl_session_get_progress(WlSession *self);
 void wl_session_cancel(WlSession *self);
 void wl_session_restart(WlSession *self);
+/* Takes up a coarse result again after a cancellation. */
+void wl_session_refine(WlSession *self);

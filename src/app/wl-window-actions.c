@@ -283,7 +283,7 @@ void wl_window_actions_update(WlWindow *window)
         [WITH_FILE] = session && wl_session_get_path(session),
         [WITHOUT_FILE] = session && !wl_session_get_path(session),
         [WITH_RECORDS] = session && wl_session_get_records(session)->rows->len > 0,
-        [WITH_RESULT] = session && wl_session_get_result(session),
+        [WITH_RESULT] = session && wl_session_get_final_result(session),
     };
 
     for (guint i = 0; i < G_N_ELEMENTS(actions); i++) {

@@ -3,10 +3,12 @@
 #include "app/answers/wl-components-page.h"
 #include "app/answers/wl-policy-page.h"
 #include "app/answers/wl-strategies-page.h"
+#include "app/answers/wl-workshop-page.h"
 #include "app/wl-busy-page.h"
 #include "app/wl-costs-page.h"
 #include "app/wl-gate.h"
 #include "app/wl-records-page.h"
+#include "app/wl-rough-bar.h"
 #include "app/wl-welcome-page.h"
 #include "app/wl-widgets.h"
 #include "app/wl-window-actions.h"
@@ -25,6 +27,8 @@ static const struct {
     {"policy", N_("Policy"), "wl-policy-symbolic", wl_policy_page_new, WL_PAGE_NEEDS_RESULT},
     {"strategies", N_("Strategies"), "wl-strategies-symbolic", wl_strategies_page_new,
      WL_PAGE_NEEDS_RESULT},
+    {"workshop", N_("Workshop Rule"), "wl-workshop-symbolic", wl_workshop_page_new,
+     WL_PAGE_NEEDS_RESULT},
     {"components", N_("Components"), "wl-components-symbolic", wl_components_page_new,
      WL_PAGE_NEEDS_STUDY},
     {"records", N_("Records"), "wl-records-symbolic", wl_records_page_new, WL_PAGE_NEEDS_NOTHING},
@@ -41,6 +45,7 @@ struct _WlWindow {
     AdwToastOverlay *toasts;
     GtkStack *screens, *pages;
     WlBusyPage *busy;
+    AdwBin *rough;
     GtkWidget *trouble;
     GtkLabel *trouble_text;
 
@@ -195,6 +200,7 @@ void wl_window_set_session(WlWindow *self, WlSession *session)
     /* Its button may act on the project that is being closed. */
     dismiss_toast(self);
     release_session(self);
+    adw_bin_set_child(self->rough, session ? wl_rough_bar_new(session) : NULL);
 
     if (session) {
         self->session = g_object_ref(session);
@@ -359,6 +365,7 @@ static void wl_window_class_init(WlWindowClass *klass)
     gtk_widget_class_bind_template_child(widget_class, WlWindow, screens);
     gtk_widget_class_bind_template_child(widget_class, WlWindow, pages);
     gtk_widget_class_bind_template_child(widget_class, WlWindow, busy);
+    gtk_widget_class_bind_template_child(widget_class, WlWindow, rough);
     gtk_widget_class_bind_template_child(widget_class, WlWindow, trouble);
     gtk_widget_class_bind_template_child(widget_class, WlWindow, trouble_text);
     gtk_widget_class_bind_template_callback(widget_class, on_retry);

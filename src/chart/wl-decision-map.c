@@ -107,10 +107,11 @@ static WlChart *new_chart(const Side *columns, const Side *rows, bool strip)
         strip ? g_strdup_printf(_("When to service %s"), columns->name)
               : g_strdup_printf(_("When to service %s and %s"), columns->name, rows->name);
     g_autofree char *description =
-        strip ? g_strdup_printf(_("The best decision by the age of %s."), columns->name)
-              : g_strdup_printf(_("A map of the best decision, by the age of %s across and the age "
-                                  "of %s upwards."),
-                                columns->name, rows->name);
+        strip ? g_strdup_printf(_("The recommended decision by the age of %s."), columns->name)
+              : g_strdup_printf(
+                    _("A map of the recommended decision, by the age of %s across and the age "
+                      "of %s upwards."),
+                    columns->name, rows->name);
     const WlAxisSpec x_axis = get_axis(columns);
     const WlAxisSpec y_axis =
         strip ? (WlAxisSpec){.scale = WL_AXIS_HIDDEN, .to = 1} : get_axis(rows);
@@ -151,6 +152,10 @@ WlChart *wl_decision_map_new(const WlResult *result, const WlState *state, guint
     g_auto(Side) columns = {0};
     g_auto(Side) rows = {0};
     side_init(&columns, solution, across, mark_state ? state : NULL);
+    if (solution->coarse) {
+        g_autofree char *title = columns.title;
+        columns.title = g_strdup_printf(_("%s (rough answer)"), title);
+    }
     if (strip)
         rows = (Side){.n_lanes = 1, .lanes = {{0, 1}}, .marker = 0.5};
     else
@@ -200,4 +205,31 @@ WlChart *wl_decision_map_new(const WlResult *result, const WlState *state, guint
         wl_chart_add_series(chart, &marker, &(WlDatum){columns.marker, rows.marker}, 1);
     }
     return chart;
+}
+
+static bool is_serviced_early(const WlComponentPlan *plan)
+{
+    return plan->due_age > 0 || plan->opportunity_age > 0;
+}
+
+/* Those whose age matters come first, then the costliest. */
+static bool matters_more(const WlComponentPlan *plan, const WlComponentPlan *other)
+{
+    if (is_serviced_early(plan) != is_serviced_early(other))
+        return is_serviced_early(plan);
+    return plan->own_cost_per_unit > other->own_cost_per_unit;
+}
+
+guint wl_decision_map_rank_components(const WlSolution *solution, guint order[WL_MAX_COMPONENTS])
+{
+    guint early = 0;
+    for (guint index = 0; index < solution->model->n_components; index++) {
+        const WlComponentPlan *plan = &solution->plans[index];
+        guint place = index;
+        for (; place > 0 && matters_more(plan, &solution->plans[order[place - 1]]); place--)
+            order[place] = order[place - 1];
+        order[place] = index;
+        early += is_serviced_early(plan);
+    }
+    return early;
 }

@@ -13,6 +13,10 @@ WlChart *wl_strategy_chart_new(const WlResult *result, bool split);
 WlChart *wl_decision_map_new(const WlResult *result, const WlState *state, guint across, guint up,
                              bool mark_state);
 
-/* The strategies that were evaluated, in the order of the chart's bars. Returns how many. */
+/* The strategies worth showing, in the order of the chart's bars. Returns how many. */
 guint wl_strategy_chart_get_order(const WlSolution *solution,
                                   WlStrategyKind order[WL_N_STRATEGIES]);
+
+/* The components, those with the most telling maps first. Returns how many of them are ever
+ * serviced before they fail. */
+guint wl_decision_map_rank_components(const WlSolution *solution, guint order[WL_MAX_COMPONENTS]);

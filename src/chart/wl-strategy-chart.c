@@ -25,11 +25,21 @@ static bool goes_before(const WlSolution *solution, WlStrategyKind kind, WlStrat
            solution->strategies[kind].cost_per_unit < solution->strategies[other].cost_per_unit;
 }
 
+/* With nothing to group, these repeat the recommended plan, today's practice or repair on failure.
+ */
+static bool repeats_another(const WlSolution *solution, WlStrategyKind kind)
+{
+    return solution->model->n_components == 1 &&
+           (kind == WL_STRATEGY_SEPARATE || kind == WL_STRATEGY_WINDOW ||
+            kind == WL_STRATEGY_TWO_AGE ||
+            (kind == WL_STRATEGY_BLOCK && solution->strategies[kind].parameter == 0));
+}
+
 guint wl_strategy_chart_get_order(const WlSolution *solution, WlStrategyKind order[WL_N_STRATEGIES])
 {
     guint count = 0;
     for (WlStrategyKind kind = 0; kind < WL_N_STRATEGIES; kind++) {
-        if (!solution->strategies[kind].evaluated)
+        if (!solution->strategies[kind].evaluated || repeats_another(solution, kind))
             continue;
         guint place = count++;
         for (; place > 0 && goes_before(solution, kind, order[place - 1]); place--)
@@ -56,13 +66,15 @@ static WlBar make_bar(const WlResult *result, WlStrategyKind kind, bool split,
 {
     const WlModel *model = result->solution->model;
     const WlStrategy *strategy = &result->solution->strategies[kind];
+    g_autofree char *rate =
+        dup_named_rate(model, wl_words_get_strategy_name(kind), strategy->cost_per_unit);
+    g_autofree char *margin = wl_words_dup_margin(strategy);
     const WlBar bar = {
         .parts = parts,
         .n_parts = split ? WL_N_COST_PARTS : 1,
         .label =
             keep(strings, wl_format_money_significant(strategy->cost_per_unit, model->currency, 3)),
-        .hover = keep(strings, dup_named_rate(model, wl_words_get_strategy_name(kind),
-                                              strategy->cost_per_unit)),
+        .hover = keep(strings, g_strjoin(" ", rate, margin, NULL)),
         .emphasised = kind == WL_STRATEGY_OPTIMAL,
     };
     if (!split) {
@@ -113,7 +125,8 @@ WlChart *wl_strategy_chart_new(const WlResult *result, bool split)
     g_autofree char *title = split ? g_strdup_printf(_("Where the money goes, per %s"), unit)
                                    : g_strdup_printf(_("Cost per %s by strategy"), unit);
     g_autofree char *description = g_strjoinv("; ", (GStrv)lines);
-    g_autofree char *axis_title = g_strdup_printf(_("Cost per %s"), unit);
+    g_autofree char *axis_title = g_strdup_printf(
+        result->solution->coarse ? _("Cost per %s (rough answer)") : _("Cost per %s"), unit);
     WlChart *chart =
         wl_chart_new(title, description,
                      &(WlAxisSpec){axis_title, .format = WL_AXIS_MONEY, .unit = model->currency},

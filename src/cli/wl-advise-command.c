@@ -47,7 +47,7 @@ static bool add_typed_ages(Question *question, const WlInput *input, const WlMod
         const int index = wl_model_find(model, age->name);
         if (index >= 0)
             question->ages[index] = age->number;
-        else if (input->result != NULL)
+        else
             wl_console_warn(_("Warning: %s is not in the advice, so its age plays no part."),
                             age->name);
     }
@@ -68,10 +68,7 @@ static bool add_failures(Question *question, const WlInput *input, const WlModel
             g_autofree char *why =
                 wl_words_dup_standing(wl_study_find_component(input->study, name->text));
             g_set_error(error, WL_ERROR, WL_ERROR_NO_ANSWER,
-                        _("No advice can be given on a failure of %s. %s"), name->text,
-                        why != NULL ? why
-                                    : _("There are too many components to solve together. Choose "
-                                        "it and a few others with --only."));
+                        _("No advice can be given on a failure of %s. %s"), name->text, why);
             return false;
         }
         question->failed |= wl_set_of(index);
@@ -102,23 +99,19 @@ static bool check_ages(const Question *question, const WlModel *model, GError **
     return false;
 }
 
-/* Also runs before solving, so that a slip is not found only after the wait. The solver may leave
- * components out, so a vehicle's unknown ages are judged only afterwards. */
+/* Runs before solving, so that a slip is not found only after the wait. */
 static bool make_question(Question *question, const WlInput *input, GError **error)
 {
-    const WlModel *model =
-        input->result != NULL ? input->result->solution->model : input->study->model;
+    const WlModel *model = input->study->model;
     question->failed = 0;
     for (guint i = 0; i < WL_MAX_COMPONENTS; i++)
         question->ages[i] = NAN;
     if (!find_vehicle(input, &question->vehicle, error))
         return false;
-    const bool from_records = question->vehicle != WL_NO_NAME;
-    if (from_records && input->result != NULL)
-        wl_result_get_vehicle_ages(input->result, question->vehicle, question->ages);
+    if (question->vehicle != WL_NO_NAME)
+        wl_study_get_vehicle_ages(input->study, question->vehicle, question->ages);
     return add_typed_ages(question, input, model, error) &&
-           add_failures(question, input, model, error) &&
-           ((from_records && input->result == NULL) || check_ages(question, model, error));
+           add_failures(question, input, model, error) && check_ages(question, model, error);
 }
 
 static void warn_of_vehicle(const WlStudy *study, WlName name)
@@ -154,12 +147,18 @@ static void print_advice(const WlResult *result, const Question *question, const
     WlChoice choices[MOST_CHOICES_SHOWN];
     const guint n_choices =
         wl_policy_rank(result->solution->policy, state, choices, MOST_CHOICES_SHOWN);
-    g_autoptr(WlTextTable) others = wl_text_table_new("lr", _("Next best"), _("Extra cost"));
+    const bool estimated = result->solution->method == WL_METHOD_BOUNDED;
+    g_autoptr(WlTextTable) others = wl_text_table_new(
+        "lr", _("Next best"), estimated ? _("Estimated extra cost") : _("Extra cost"));
     for (guint i = 1; i < n_choices; i++) {
-        wl_text_table_take(others, wl_words_dup_set(model, choices[i].service));
+        wl_text_table_take(others, wl_words_dup_difference(model, service, choices[i].service));
         wl_text_table_take(others, wl_format_money(choices[i].extra_cost, model->currency));
     }
     wl_text_table_print(others);
+    if (estimated) {
+        wl_console_print_gap();
+        wl_console_print_taken(wl_words_dup_quality(result));
+    }
 }
 
 static bool run(const WlArguments *arguments, GError **error)
@@ -168,7 +167,7 @@ static bool run(const WlArguments *arguments, GError **error)
     g_autoptr(WlInput) input = wl_input_open(arguments, WL_NEEDS_NOTHING, error);
     if (input == NULL || !wl_input_fit(input, error) ||
         !wl_study_check_model(input->study, error) || !make_question(&question, input, error) ||
-        !wl_input_solve_policy(input, error) || !make_question(&question, input, error))
+        !wl_input_solve_policy(input, error))
         return false;
     wl_input_keep_result(input);
     if (question.vehicle != WL_NO_NAME)

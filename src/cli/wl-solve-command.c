@@ -1,4 +1,5 @@
 #include "base/wl-format.h"
+#include "chart/wl-result-charts.h"
 #include "cli/wl-command.h"
 #include "cli/wl-console.h"
 #include "cli/wl-input.h"
@@ -28,10 +29,11 @@ static void print_strategies(const WlSolution *solution)
     g_autofree char *heading =
         g_strdup_printf(_("Cost per %s"), wl_unit_get_singular(solution->model->unit));
     g_autoptr(WlTextTable) table = wl_text_table_new("lrl", _("Strategy"), heading, _("Rule"));
-    for (WlStrategyKind kind = 0; kind < WL_N_STRATEGIES; kind++) {
+    WlStrategyKind order[WL_N_STRATEGIES];
+    const guint count = wl_strategy_chart_get_order(solution, order);
+    for (guint row = 0; row < count; row++) {
+        const WlStrategyKind kind = order[row];
         const WlStrategy *strategy = &solution->strategies[kind];
-        if (!strategy->evaluated)
-            continue;
         wl_text_table_add(table, wl_words_get_strategy_name(kind));
         wl_text_table_take(table, format_cost(strategy, solution->model->currency));
         wl_text_table_take(table, wl_words_dup_strategy_rule(solution, kind));
@@ -41,7 +43,7 @@ static void print_strategies(const WlSolution *solution)
 
 static void print_rules(const WlSolution *solution)
 {
-    g_autoptr(WlTextTable) table = wl_text_table_new("ll", _("Component"), _("As a rule"));
+    g_autoptr(WlTextTable) table = wl_text_table_new("ll", _("Component"), _("Workshop rule"));
     for (guint i = 0; i < solution->model->n_components; i++) {
         wl_text_table_add(table, solution->model->components[i].name);
         wl_text_table_take(table, wl_words_dup_component_rule(solution, i));
@@ -56,11 +58,17 @@ static void print_result(const WlResult *result)
     wl_console_print_taken(wl_words_dup_saving(result));
     wl_console_print_taken(wl_words_dup_saving_detail(result));
     print_rules(solution);
+    g_autofree char *rule_cost = wl_words_dup_rule_cost(result);
+    if (rule_cost != NULL) {
+        wl_console_print_gap();
+        wl_console_print("%s", rule_cost);
+    }
     print_strategies(solution);
 
     g_autofree char *stage = wl_unit_format(model->unit, model->stage);
-    g_autofree char *lower = wl_format_significant(solution->lower_bound, BOUND_DIGITS);
-    g_autofree char *upper = wl_format_significant(solution->upper_bound, BOUND_DIGITS);
+    const int digits = solution->method == WL_METHOD_BOUNDED ? RATE_DIGITS : BOUND_DIGITS;
+    g_autofree char *lower = wl_format_significant(solution->lower_bound, digits);
+    g_autofree char *upper = wl_format_significant(solution->upper_bound, digits);
     wl_console_print_gap();
     wl_console_print(_("Deciding every %s, the least possible cost per %s lies between %s and %s."),
                      stage, wl_unit_get_singular(model->unit), lower, upper);
@@ -86,6 +94,6 @@ const WlCommand wl_solve_command = {
     .least_operands = 1,
     .most_operands = 1,
     .options = WL_OPTIONS_UP_TO_SOLVE,
-    .summary = N_("Find the best policy, and what it saves"),
+    .summary = N_("Work out a policy, and what it saves"),
     .run = run,
 };

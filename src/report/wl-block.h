@@ -24,6 +24,7 @@ struct WlBlock {
     const WlBlockClass *class;
     double space_before; /* dropped at the top of a page */
     bool keep_with_next;
+    bool ends_page;
     const WlBlock *header; /* drawn again above it at the top of a page; or NULL */
 };
 
@@ -33,6 +34,9 @@ WlDocument *wl_document_new(const char *title, const char *subject, guint32 day)
 void wl_document_add_block(WlDocument *self, WlBlock *block);
 /* The block added last starts on the same page as the next one. */
 void wl_document_keep_with_next(WlDocument *self);
+
+/* The next block starts a page. */
+void wl_document_end_page(WlDocument *self);
 
 /* The documents' typeface, at a size. */
 WlTextFormat wl_document_get_font(double size, bool bold);

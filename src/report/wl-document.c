@@ -90,6 +90,12 @@ void wl_document_keep_with_next(WlDocument *self)
     last->keep_with_next = true;
 }
 
+void wl_document_end_page(WlDocument *self)
+{
+    WlBlock *last = self->blocks->pdata[self->blocks->len - 1];
+    last->ends_page = true;
+}
+
 static void place(WlDocument *self, Cursor *cursor, const WlBlock *block, double from, double to)
 {
     const Placement placement = {block, cursor->page, cursor->top, from, to};
@@ -151,6 +157,8 @@ guint wl_document_paginate(WlDocument *self, double width, double height)
         }
         place(self, &cursor, block, from, heights[index]);
         cursor.fresh = false;
+        if (block->ends_page && index + 1 < self->blocks->len)
+            turn_page(self, &cursor, NULL);
     }
     return self->n_pages = cursor.page + 1;
 }

@@ -119,18 +119,10 @@ static void add_method(WlDocument *document, const WlResult *result)
                           "off the road."));
 
     g_autofree char *stage = wl_unit_format(model->unit, model->stage);
-    /* Rounded up, so as never to claim more than was proved. */
-    g_autofree char *gap =
-        wl_format_percent(ceil(100 * (solution->cost_per_unit / solution->lower_bound - 1)) / 100);
-    g_autofree char *quality =
-        solution->method == WL_METHOD_BOUNDED
-            ? g_strdup_printf(
-                  _("A decision is taken every %s. The plan is within %s of the best possible."),
-                  stage, gap)
-            : g_strdup_printf(_("A decision is taken every %s. On these figures, no plan that does "
-                                "so costs less."),
-                              stage);
-    wl_prose_add_bullet(document, quality);
+    g_autofree char *quality = wl_words_dup_quality(result);
+    g_autofree char *method =
+        g_strdup_printf(_("A decision is taken every %s. %s"), stage, quality);
+    wl_prose_add_bullet(document, method);
     g_autofree char *recorded = wl_words_dup_recorded_cost(result->study);
     wl_prose_add_bullet(document, recorded);
 }

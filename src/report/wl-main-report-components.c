@@ -3,6 +3,7 @@
 
 #include "base/wl-format.h"
 #include "chart/wl-component-charts.h"
+#include "chart/wl-result-charts.h"
 #include "report/wl-chart-row.h"
 #include "report/wl-document-table.h"
 #include "report/wl-prose.h"
@@ -13,6 +14,9 @@
 
 /* Free text imported as components can give thousands with no fit. */
 #define MOST_OMITTED_LISTED 30
+/* So that a whole vehicle's report stays short enough to be read. */
+#define MOST_CHARTED_IN_FULL 6
+#define MOST_CHARTED 12
 
 static bool is_advised(const WlResult *result, const WlComponentStudy *component)
 {
@@ -54,11 +58,7 @@ static void add_omitted(WlDocument *document, const WlResult *result)
         g_autofree char *name = wl_text_dup_shortened(component->name, WL_REPORT_NAME_LENGTH);
         g_autofree char *records = wl_words_dup_records_used(component);
         g_autofree char *standing = wl_words_dup_standing(component);
-        const char *why =
-            standing
-                ? standing
-                : _("There are too many components to solve together, and this one was left out.");
-        wl_document_table_add_row(table, (const char *[]){name, records, why}, false);
+        wl_document_table_add_row(table, (const char *[]){name, records, standing}, false);
     }
     if (omitted > 0)
         wl_prose_add_subheading(document, _("Not covered by this advice"));
@@ -115,15 +115,21 @@ static void add_component(WlDocument *document, const WlResult *result,
     wl_prose_add_paragraph(document, summary);
     wl_document_keep_with_next(document);
     wl_prose_add_note(document, workings);
+}
+
+static void add_life_charts(WlDocument *document, const WlStudy *study,
+                            const WlComponentStudy *component)
+{
+    const WlChartEntry lives[] = {{wl_survival_chart_new(study, component)},
+                                  {wl_hazard_chart_new(study, component)},
+                                  {wl_probability_chart_new(study, component)}};
     wl_document_keep_with_next(document);
-
-    const WlChartEntry lives[] = {
-        {wl_survival_chart_new(study, component)},
-        {wl_hazard_chart_new(study, component)},
-        {wl_probability_chart_new(study, component)},
-    };
     wl_chart_row_add(document, lives, G_N_ELEMENTS(lives), lives[2].chart ? 3 : 2);
+}
 
+static void add_cost_charts(WlDocument *document, const WlStudy *study,
+                            const WlComponentStudy *component)
+{
     /* With no jobs to hold against it, a curve is only an input, and the last section has those. */
     WlChartEntry costs[WL_N_QUANTITIES] = {0};
     g_autoptr(GPtrArray) notes = g_ptr_array_new_with_free_func(g_free);
@@ -150,8 +156,24 @@ void wl_main_report_add_components(WlDocument *document, const WlResult *result)
     wl_document_keep_with_next(document);
     add_overview(document, result);
     add_omitted(document, result);
-    for (guint index = 0; index < study->n_components; index++) {
-        if (is_advised(result, &study->components[index]))
-            add_component(document, result, &study->components[index]);
+
+    const WlModel *model = result->solution->model;
+    guint order[WL_MAX_COMPONENTS] = {0};
+    wl_decision_map_rank_components(result->solution, order);
+    WlSet charted = 0;
+    for (guint place = 0; place < MIN(model->n_components, MOST_CHARTED); place++)
+        charted |= wl_set_of(order[place]);
+    if (model->n_components > MOST_CHARTED_IN_FULL)
+        wl_prose_add_note(
+            document,
+            _("Only the main charts are printed. The Components page of Wearline has them all."));
+    for (guint index = 0; index < model->n_components; index++) {
+        const WlComponentStudy *component =
+            wl_study_find_component(study, model->components[index].name);
+        add_component(document, result, component);
+        if (wl_set_has(charted, index))
+            add_life_charts(document, study, component);
+        if (model->n_components <= MOST_CHARTED_IN_FULL)
+            add_cost_charts(document, study, component);
     }
 }

@@ -10,48 +10,27 @@
 #include <glib/gi18n.h>
 
 #define MOST_MAPPED 3
+/* Past this many components, the rule has a page to itself, to be pinned up. */
+#define MOST_ON_SHARED_PAGE 4
 #define NOTE_NAME_LENGTH 24
 
 static void add_rules(WlDocument *document, const WlSolution *solution)
 {
-    const WlModel *model = solution->model;
-    const WlDocumentColumn columns[] = {{_("Component")}, {_("When to service it"), 1}};
-    WlDocumentTable *table = wl_document_table_new(columns, G_N_ELEMENTS(columns));
-    for (guint index = 0; index < model->n_components; index++) {
-        g_autofree char *name =
-            wl_text_dup_shortened(model->components[index].name, WL_REPORT_NAME_LENGTH);
-        g_autofree char *rule = wl_words_dup_component_rule(solution, index);
-        wl_document_table_add_row(table, (const char *[]){name, rule}, false);
+    const char *headings[WL_N_RULE_COLUMNS + 1];
+    wl_words_get_rule_headings(solution->model, headings);
+    WlDocumentColumn columns[WL_N_RULE_COLUMNS];
+    guint n_columns = 0;
+    for (; headings[n_columns] != NULL; n_columns++)
+        columns[n_columns] =
+            (WlDocumentColumn){headings[n_columns], n_columns > 0 ? 1 : 1.3, n_columns > 0};
+    WlDocumentTable *table = wl_document_table_new(columns, n_columns);
+    for (guint index = 0; index < solution->model->n_components; index++) {
+        g_auto(GStrv) cells = wl_words_dup_rule_cells(solution, index);
+        g_autofree char *name = cells[0];
+        cells[0] = wl_text_dup_shortened(name, WL_REPORT_NAME_LENGTH);
+        wl_document_table_add_row(table, (const char *const *)cells, false);
     }
     wl_document_table_finish(table, document);
-}
-
-static bool is_serviced_early(const WlComponentPlan *plan)
-{
-    return plan->due_age > 0 || plan->opportunity_age > 0;
-}
-
-/* Those whose age matters come first, then the costliest. */
-static bool matters_more(const WlComponentPlan *plan, const WlComponentPlan *other)
-{
-    if (is_serviced_early(plan) != is_serviced_early(other))
-        return is_serviced_early(plan);
-    return plan->own_cost_per_unit > other->own_cost_per_unit;
-}
-
-/* Returns how many of them are ever serviced before they fail. */
-static guint rank_components(const WlSolution *solution, guint order[WL_MAX_COMPONENTS])
-{
-    guint early = 0;
-    for (guint index = 0; index < solution->model->n_components; index++) {
-        const WlComponentPlan *plan = &solution->plans[index];
-        guint place = index;
-        for (; place > 0 && matters_more(plan, &solution->plans[order[place - 1]]); place--)
-            order[place] = order[place - 1];
-        order[place] = index;
-        early += is_serviced_early(plan);
-    }
-    return early;
 }
 
 /* The other components are one stage old, the youngest that a decision ever finds them. */
@@ -96,11 +75,12 @@ static void add_maps(WlDocument *document, const WlResult *result)
 {
     const guint n_components = result->solution->model->n_components;
     guint order[WL_MAX_COMPONENTS] = {0};
-    const guint early = rank_components(result->solution, order);
+    const guint early = wl_decision_map_rank_components(result->solution, order);
     if (early == 0)
         return;
 
-    wl_prose_add_subheading(document, early == 1 ? _("The decision by age") : _("Decision maps"));
+    wl_prose_add_heading(document, early == 1 ? _("The decision by age")
+                                              : _("The recommended plan, as maps"));
     if (early == 1) {
         add_map_pair(document, result, order[0], order[0], n_components > 1 ? (int)order[1] : -1);
         return;
@@ -134,15 +114,17 @@ static void add_maps(WlDocument *document, const WlResult *result)
 
 void wl_main_report_add_policy(WlDocument *document, const WlResult *result)
 {
-    wl_prose_add_heading(document, _("The recommended plan"));
-    wl_prose_add_paragraph(
-        document,
-        result->solution->model->n_components > 1
-            ? _("Ages count from a component's last service. Whatever fails is serviced at "
-                "once. These rules sum up the plan: the exact decision depends on all the "
-                "ages together.")
-            : _("Ages count from the last service. A failure is repaired at once."));
+    const WlModel *model = result->solution->model;
+    const bool own_page = model->n_components > MOST_ON_SHARED_PAGE;
+    if (own_page)
+        wl_document_end_page(document);
+    wl_prose_add_heading(document, _("The workshop rule"));
+    wl_prose_add_paragraph(document, wl_words_get_rule_guide(model));
     wl_document_keep_with_next(document);
     add_rules(document, result->solution);
+    g_autofree char *cost = wl_words_dup_rule_cost(result);
+    wl_prose_add_paragraph(document, cost);
+    if (own_page)
+        wl_document_end_page(document);
     add_maps(document, result);
 }

@@ -85,6 +85,10 @@ static char *dup_excess(const WlSolution *solution, WlStrategyKind kind)
         return NULL;
     /* Against its own cost, as the headline is, so that the two agree. */
     const double cost = solution->strategies[kind].cost_per_unit;
+    const double noise =
+        hypot(solution->strategies[kind].margin, solution->strategies[WL_STRATEGY_OPTIMAL].margin);
+    if (noise > 0 && cost - solution->cost_per_unit <= noise)
+        return g_strdup(C_("saving", "unclear"));
     return wl_format_percent(cost > 0 ? fmax(1 - solution->cost_per_unit / cost, 0) : 0);
 }
 
@@ -111,9 +115,8 @@ static void add_strategy_table(WlDocument *document, const WlSolution *solution)
         const WlStrategy *strategy = &solution->strategies[order[row]];
         g_autofree char *rule = wl_words_dup_strategy_rule(solution, order[row]);
         g_autofree char *cost = dup_cost(model, strategy->cost_per_unit);
-        g_autofree char *margin = wl_format_significant(strategy->margin, 1);
-        g_autofree char *range =
-            g_strjoin("\n±\u00a0", cost, strategy->simulated ? margin : NULL, NULL);
+        g_autofree char *margin = wl_words_dup_margin(strategy);
+        g_autofree char *range = g_strjoin("\n", cost, margin, NULL);
         g_autofree char *excess = dup_excess(solution, order[row]);
         g_autofree char *failures = wl_format_number(strategy->failures_per_unit * yardstick, 1);
         g_autofree char *visits = wl_format_number(strategy->visits_per_unit * yardstick, 1);

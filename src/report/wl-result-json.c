@@ -61,6 +61,7 @@ static JsonNode *write_saving(const WlSaving *saving)
     wl_json_set_number(object, "per_unit", saving->per_unit);
     wl_json_set_number(object, "fraction", saving->fraction);
     wl_json_set_number(object, "per_year", saving->per_year);
+    wl_json_set_number(object, "margin", saving->margin);
     wl_json_set_boolean(object, "negligible", saving->negligible);
     return object;
 }
@@ -85,6 +86,9 @@ static void add_context(JsonNode *root, const WlResult *result)
 {
     const WlStudy *study = result->study;
     const WlModel *model = result->solution->model;
+    wl_json_set_text(root, "method",
+                     result->solution->method == WL_METHOD_BOUNDED ? "bounded" : "exact");
+    wl_json_set_number(root, "gap", result->gap);
     wl_json_set_text(root, "unit", wl_unit_get_key(model->unit));
     wl_json_set_text(root, "currency", model->currency);
     wl_json_set_number(root, "stage", model->stage);
@@ -100,13 +104,13 @@ JsonNode *wl_result_json_write(const WlResult *result)
 {
     const WlSolution *solution = result->solution;
     JsonNode *root = wl_json_new_object();
-    wl_json_set_text(root, "method", solution->method == WL_METHOD_BOUNDED ? "bounded" : "exact");
     wl_json_set_number(root, "cost_per_unit", solution->cost_per_unit);
     wl_json_set_number(root, "lower_bound", solution->lower_bound);
     wl_json_set_number(root, "upper_bound", solution->upper_bound);
     wl_json_set_number(root, "seconds", solution->seconds);
     wl_json_set_boolean(root, "restored", result->restored);
     wl_json_set(root, "saving", write_saving(&result->saving));
+    wl_json_set(root, "saving_over_two_age", write_saving(&result->over_rule));
     wl_json_set_number(root, "recorded_cost_per_unit", result->study->recorded_cost_per_unit);
     wl_json_set(root, "strategies", write_strategies(solution));
     wl_json_set(root, "components", write_components(solution));

@@ -12,6 +12,8 @@ core_sources += files(
   'wl-study.c',
   'wl-words-advice.c',
   'wl-words-component.c',
+  'wl-words-decision.c',
+  'wl-words-rule.c',
 )
 core_sources += files(
   'wl-json-reader.c',

@@ -45,6 +45,23 @@ static WlFitOptions choose_fit_options(const WlSettings *settings, const WlCompo
     return options;
 }
 
+bool wl_component_study_keeps_fit(const WlComponentStudy *self, const WlSettings *before,
+                                  const WlSettings *after)
+{
+    const WlFitOptions old =
+        choose_fit_options(before, wl_settings_get_component(before, self->name));
+    const WlFitOptions now =
+        choose_fit_options(after, wl_settings_get_component(after, self->name));
+    return old.candidate == now.candidate && old.estimator == now.estimator &&
+           old.failures_only == now.failures_only && old.hold_location == now.hold_location &&
+           (!now.hold_location || old.location == now.location);
+}
+
+static bool has_lent_fits(const WlComponentStudy *self, const WlStudy *study)
+{
+    return study->lender != NULL && self->recorded_as != WL_NO_NAME;
+}
+
 static void borrow_fleet_sample(WlComponentStudy *self, const WlComponentLives *lives)
 {
     g_autoptr(WlSample) fleet = make_sample(lives, WL_NO_NAME, WL_KIND_CORRECTIVE);
@@ -73,7 +90,8 @@ static void fill_life(WlComponentStudy *self, const WlStudy *study, const WlComp
                            (guint)self->sample->dropped;
 
     const WlFitOptions options = choose_fit_options(study->settings, typed);
-    self->fits = wl_life_fits_new(self->sample, &options);
+    self->fits = has_lent_fits(self, study) ? study->lender->components[self->recorded_as].fits
+                                            : wl_life_fits_new(self->sample, &options);
     if (typed->has_life) {
         self->life = typed->life;
         self->life_origin = WL_ORIGIN_TYPED;
@@ -206,11 +224,12 @@ void wl_component_study_fill(WlComponentStudy *self, const WlStudy *study)
     self->standing = judge_standing(self, typed);
 }
 
-void wl_component_study_clear(WlComponentStudy *self)
+void wl_component_study_clear(WlComponentStudy *self, const WlStudy *study)
 {
     g_free(self->name);
     g_clear_pointer(&self->sample, wl_sample_free);
-    g_clear_pointer(&self->fits, wl_life_fits_free);
+    if (!has_lent_fits(self, study))
+        g_clear_pointer(&self->fits, wl_life_fits_free);
     g_clear_pointer(&self->warnings, g_ptr_array_unref);
     for (WlQuantity quantity = 0; quantity < WL_N_QUANTITIES; quantity++)
         g_clear_pointer(&self->quantities[quantity].points, g_array_unref);

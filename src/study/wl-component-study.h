@@ -6,7 +6,10 @@
 /* Needs the study's lives, settings and group, and the component's name and `recorded_as`. Fills
  * the rest, but for the breakdown cost. Components can be filled side by side. */
 void wl_component_study_fill(WlComponentStudy *self, const WlStudy *study);
-void wl_component_study_clear(WlComponentStudy *self);
+void wl_component_study_clear(WlComponentStudy *self, const WlStudy *study);
+/* Whether both settings fit its sample in the same way. */
+bool wl_component_study_keeps_fit(const WlComponentStudy *self, const WlSettings *before,
+                                  const WlSettings *after);
 
 /* Whether something of `group` belongs to a study of `wanted`. */
 static inline bool wl_group_matches(WlName wanted, WlName group)

@@ -12,13 +12,18 @@ typedef struct {
     double per_unit;
     double fraction; /* of the baseline's cost */
     double per_year; /* for the fleet; NAN where its yearly use is unknown */
-    bool negligible; /* too small to tell from nothing */
+    double margin;   /* of `per_unit`, at 95%; 0 where neither cost is simulated */
+    bool negligible; /* too small to tell from nothing, or below it */
 } WlSaving;
 
 typedef struct {
     WlStudy *study;
     WlSolution *solution;
     WlSaving saving;
+    WlSaving over_rule; /* what the full policy saves against the two-age rule */
+    /* The most that the policy can cost above the best possible, as a share of that; NAN where
+     * nothing was proved. */
+    double gap;
     bool restored;       /* read from the project, not solved again */
     GPtrArray *warnings; /* sentences: the study's, then the solver's */
 } WlResult;
@@ -26,11 +31,13 @@ typedef struct {
 /* `options` may be NULL. With a `project`, takes its last result where the inputs are the same. */
 WlResult *wl_result_new(WlStudy *study, const WlSolveOptions *options, WlProject *project,
                         WlProgress *progress, GError **error);
+/* The project's last result; NULL unless the inputs are the same. */
+WlResult *wl_result_restore(WlStudy *study, const WlSolveOptions *options, WlProject *project);
 WlResult *wl_result_ref(WlResult *self);
 void wl_result_unref(WlResult *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(WlResult, wl_result_unref)
 
-/* Keeps it as the project's last result. */
+/* Keeps it as the project's last result, unless it is coarse. */
 bool wl_result_save(const WlResult *self, WlProject *project, GError **error);
 
 /* A vehicle's age for each component, at its last reading; NAN where unknown. */

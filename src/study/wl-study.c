@@ -132,8 +132,26 @@ static void keep_costliest_components(WlStudy *self)
     }
 }
 
+static bool can_borrow(const WlStudy *self, const WlStudy *earlier)
+{
+    if (earlier == NULL || earlier->records != self->records || earlier->group != self->group ||
+        earlier->settings->from_new != self->settings->from_new)
+        return false;
+    for (guint i = 0; i < wl_names_get_count(self->records->components); i++)
+        if (!wl_component_study_keeps_fit(&earlier->components[i], earlier->settings,
+                                          self->settings))
+            return false;
+    return true;
+}
+
 WlStudy *wl_study_new(WlRecords *records, const WlSettings *settings, WlProgress *progress,
                       GError **error)
+{
+    return wl_study_new_after(NULL, records, settings, progress, error);
+}
+
+WlStudy *wl_study_new_after(WlStudy *earlier, WlRecords *records, const WlSettings *settings,
+                            WlProgress *progress, GError **error)
 {
     g_autoptr(WlStudy) self = g_atomic_rc_box_new0(WlStudy);
     self->settings = wl_settings_copy(settings);
@@ -145,7 +163,10 @@ WlStudy *wl_study_new(WlRecords *records, const WlSettings *settings, WlProgress
         return NULL;
 
     wl_progress_report(progress, _("Working out each part's lives"), 0);
-    self->lives = wl_lives_new(self->records, settings->from_new);
+    if (can_borrow(self, earlier))
+        self->lender = wl_study_ref(earlier->lender != NULL ? earlier->lender : earlier);
+    self->lives = self->lender != NULL ? self->lender->lives
+                                       : wl_lives_new(self->records, settings->from_new);
     list_components(self);
     if (!fill_components(self, progress, error))
         return NULL;
@@ -167,9 +188,11 @@ static void clear(gpointer data)
 {
     WlStudy *self = data;
     for (guint i = 0; i < self->n_components; i++)
-        wl_component_study_clear(&self->components[i]);
+        wl_component_study_clear(&self->components[i], self);
     g_free(self->components);
-    g_clear_pointer(&self->lives, wl_lives_free);
+    if (self->lender == NULL)
+        g_clear_pointer(&self->lives, wl_lives_free);
+    g_clear_pointer(&self->lender, wl_study_unref);
     g_clear_pointer(&self->model, wl_model_free);
     g_clear_pointer(&self->assumptions, g_ptr_array_unref);
     g_clear_pointer(&self->warnings, g_ptr_array_unref);
@@ -220,4 +243,14 @@ bool wl_study_check_model(const WlStudy *self, GError **error)
 WlModel *wl_study_dup_draft_model(const WlStudy *self)
 {
     return make_model(self, true);
+}
+
+void wl_study_get_vehicle_ages(const WlStudy *self, WlName vehicle, double ages[WL_MAX_COMPONENTS])
+{
+    const double *recorded = self->lives->vehicles[vehicle].ages;
+    for (guint i = 0; i < self->model->n_components; i++) {
+        const WlName name =
+            wl_names_find(self->records->components, self->model->components[i].name);
+        ages[i] = name != WL_NO_NAME ? recorded[name] : NAN;
+    }
 }

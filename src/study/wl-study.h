@@ -52,8 +52,9 @@ typedef struct {
     GPtrArray *warnings; /* sentences, which do not name the component */
 } WlComponentStudy;
 
-typedef struct {
-    WlRecords *records; /* may have no rows */
+typedef struct WlStudy {
+    struct WlStudy *lender; /* owns the lives and the recorded components' fits; or NULL */
+    WlRecords *records;     /* may have no rows */
     WlSettings *settings;
     WlLives *lives;
     WlUnit unit;
@@ -75,6 +76,10 @@ typedef struct {
 /* `records` may be NULL. Fails when cancelled, too large, or for a group that the records lack. */
 WlStudy *wl_study_new(WlRecords *records, const WlSettings *settings, WlProgress *progress,
                       GError **error);
+/* The same study, but with the lives and fits of `earlier`, which may be NULL, if they still hold.
+ */
+WlStudy *wl_study_new_after(WlStudy *earlier, WlRecords *records, const WlSettings *settings,
+                            WlProgress *progress, GError **error);
 WlStudy *wl_study_ref(WlStudy *self);
 void wl_study_unref(WlStudy *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(WlStudy, wl_study_unref)
@@ -87,3 +92,6 @@ bool wl_study_check_model(const WlStudy *self, GError **error);
 
 /* The model, together with the components that lack only a cost; theirs are constant NAN. */
 WlModel *wl_study_dup_draft_model(const WlStudy *self);
+
+/* A vehicle's age for each component of the model, at its last reading; NAN where unknown. */
+void wl_study_get_vehicle_ages(const WlStudy *self, WlName vehicle, double ages[WL_MAX_COMPONENTS]);

@@ -1,4 +1,4 @@
-/* The words for decisions, strategies and savings. */
+/* The words for strategies and savings. */
 #include "study/wl-words.h"
 
 #include "base/wl-format.h"
@@ -6,60 +6,8 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-static char *list_set(const WlModel *model, WlSet set)
-{
-    const char *names[WL_MAX_COMPONENTS + 1] = {NULL};
-    guint count = 0;
-    for (guint i = 0; i < model->n_components; i++)
-        if (wl_set_has(set, i))
-            names[count++] = model->components[i].name;
-    return wl_format_list(names);
-}
-
-char *wl_words_dup_set(const WlModel *model, WlSet set)
-{
-    return set == 0 ? g_strdup(_("Nothing")) : list_set(model, set);
-}
-
-char *wl_words_dup_verdict(const WlModel *model, WlSet service)
-{
-    if (service == 0)
-        return g_strdup(_("Service nothing yet."));
-    g_autofree char *names = list_set(model, service);
-    return g_strdup_printf(_("Service %s now."), names);
-}
-
-static char *describe_next_service(const WlSolution *solution, const WlState *state)
-{
-    const WlModel *model = solution->model;
-    guint horizon = 0;
-    for (guint i = 0; i < model->n_components; i++)
-        horizon = MAX(horizon, wl_policy_get_last_age(solution->policy, i));
-
-    WlState later = *state;
-    for (guint stages = 1; stages <= horizon; stages++) {
-        for (guint i = 0; i < model->n_components; i++)
-            later.ages[i] = MIN(later.ages[i], horizon) + 1;
-        const WlSet service = wl_policy_decide(solution->policy, &later);
-        if (service != 0) {
-            g_autofree char *distance = wl_unit_format(model->unit, stages * model->stage);
-            g_autofree char *names = list_set(model, service);
-            return g_strdup_printf(_("If nothing fails, the next service is in %s: %s."), distance,
-                                   names);
-        }
-    }
-    return g_strdup(_("Keep it running until something fails."));
-}
-
-char *wl_words_dup_verdict_detail(const WlResult *result, const WlState *state)
-{
-    const WlSolution *solution = result->solution;
-    const WlSet service = wl_policy_decide(solution->policy, state);
-    if (service == 0)
-        return describe_next_service(solution, state);
-    g_autofree char *left = list_set(solution->model, ~service);
-    return *left != '\0' ? g_strdup_printf(_("Leave %s."), left) : g_strdup("");
-}
+/* Past this many components, a rule does not list their intervals. */
+#define MOST_INTERVALS_LISTED 4
 
 char *wl_words_dup_saving(const WlResult *result)
 {
@@ -71,6 +19,12 @@ char *wl_words_dup_saving(const WlResult *result)
             wl_unit_format_rate(model->unit, result->solution->cost_per_unit, model->currency);
         return g_strdup_printf(_("The recommended plan costs %s."), cost);
     }
+    /* Only an exact policy is sure to be no worse than any simpler one. */
+    if (saving->negligible &&
+        (result->solution->method == WL_METHOD_BOUNDED || result->solution->coarse))
+        return g_strdup(against_today
+                            ? _("No clear saving was found against today's practice.")
+                            : _("No clear saving was found against repairing on failure."));
     if (saving->negligible)
         return g_strdup(against_today
                             ? _("Today's practice costs about the same as the recommended plan.")
@@ -105,18 +59,47 @@ char *wl_words_dup_saving_detail(const WlResult *result)
     const WlSolution *solution = result->solution;
     const WlModel *model = solution->model;
     const WlSaving *saving = &result->saving;
+    g_autofree char *quality = solution->method == WL_METHOD_BOUNDED || solution->coarse
+                                   ? wl_words_dup_quality(result)
+                                   : NULL;
     if (!saving->known)
-        return g_strdup("");
+        return g_strdup(quality != NULL ? quality : "");
 
     g_autofree char *best =
         wl_unit_format_rate(model->unit, solution->cost_per_unit, model->currency);
-    if (saving->negligible)
+    if (saving->negligible && quality == NULL)
         return g_strdup_printf(_("The recommended plan costs %s."), best);
     g_autofree char *baseline = wl_unit_format_rate(
         model->unit, solution->strategies[saving->baseline].cost_per_unit, model->currency);
-    g_autofree char *costs = g_strdup_printf(_("It costs %s instead of %s."), best, baseline);
-    g_autofree char *yearly = isnan(saving->per_year) ? NULL : describe_yearly_saving(result);
-    return g_strjoin(" ", costs, yearly, NULL);
+    g_autofree char *costs =
+        g_strdup_printf(saving->negligible ? _("The recommended plan costs %s, against %s.")
+                                           : _("It costs %s instead of %s."),
+                        best, baseline);
+    if (saving->negligible || isnan(saving->per_year))
+        return g_strjoin(" ", costs, quality, NULL);
+    g_autofree char *yearly = describe_yearly_saving(result);
+    return g_strjoin(" ", costs, yearly, quality, NULL);
+}
+
+char *wl_words_dup_margin(const WlStrategy *strategy)
+{
+    g_autofree char *margin = wl_format_significant(strategy->margin, 1);
+    return strategy->simulated ? g_strconcat("±\u00a0", margin, NULL) : NULL;
+}
+
+char *wl_words_dup_quality(const WlResult *result)
+{
+    const WlSolution *solution = result->solution;
+    if (solution->coarse)
+        return g_strdup(_("This is a rough first answer; its figures may change."));
+    if (solution->method != WL_METHOD_BOUNDED)
+        return g_strdup(_("On these figures, no plan costs less."));
+    if (!isfinite(result->gap))
+        return g_strdup(_("How near the plan comes to the best possible could not be proved."));
+    /* Rounded up, so as never to claim more than was proved. */
+    g_autofree char *percent = wl_format_number(fmax(ceil(100 * result->gap), 1), 0);
+    return g_strdup_printf(_("On these figures, the plan is within %s%% of the best possible."),
+                           percent);
 }
 
 char *wl_words_dup_recorded_cost(const WlStudy *study)
@@ -175,8 +158,11 @@ char *wl_words_dup_strategy_rule(const WlSolution *solution, WlStrategyKind kind
     const double parameter = solution->strategies[kind].parameter;
     g_autofree char *distance = wl_unit_format(solution->model->unit, parameter);
     g_autofree char *intervals = list_intervals(solution, kind);
+    const bool listed = solution->model->n_components <= MOST_INTERVALS_LISTED;
     switch (kind) {
     case WL_STRATEGY_OPTIMAL:
+        if (solution->model->n_components == 1)
+            return wl_words_dup_component_rule(solution, 0);
         return g_strdup(_("Decide from all the components' ages together, and use each visit for "
                           "whatever else is worth doing."));
     case WL_STRATEGY_RUN_TO_FAILURE:
@@ -184,7 +170,13 @@ char *wl_words_dup_strategy_rule(const WlSolution *solution, WlStrategyKind kind
                             ? _("Service a component only when it fails or reaches its mandatory "
                                 "limit.")
                             : _("Service a component only when it fails."));
+    case WL_STRATEGY_TWO_AGE:
+        return g_strdup(_("Two ages for each component: one to bring the vehicle in, and one to do "
+                          "it if it is in anyway."));
     case WL_STRATEGY_SEPARATE:
+        if (!listed)
+            return g_strdup(
+                _("Service each component at its own best age, on a visit of its own."));
         return g_strdup_printf(_("Service each component on a visit of its own: %s."), intervals);
     case WL_STRATEGY_WINDOW:
         if (parameter == 0)
@@ -200,10 +192,10 @@ char *wl_words_dup_strategy_rule(const WlSolution *solution, WlStrategyKind kind
         return g_strdup_printf(_("Service everything every %s, and repair what fails in between."),
                                distance);
     case WL_STRATEGY_CURRENT:
+        if (!listed)
+            return g_strdup(
+                _("Service each component at today's interval, or on failure where it has none."));
         return g_strdup_printf(_("Service %s."), intervals);
-    case WL_STRATEGY_TWO_AGE:
-        return g_strdup(_("Give each component two ages: one that brings the vehicle in, and one "
-                          "from which it is done at any visit."));
     case WL_N_STRATEGIES:
         break;
     }
@@ -218,24 +210,4 @@ const char *wl_words_get_cost_part_name(WlCostPart part)
         [WL_COST_VISITS] = N_("Shop visits"),
     };
     return _(names[part]);
-}
-
-char *wl_words_dup_component_rule(const WlSolution *solution, guint component)
-{
-    const WlComponentPlan *plan = &solution->plans[component];
-    g_autofree char *due = wl_unit_format(solution->model->unit, plan->due_age);
-    g_autofree char *early = wl_unit_format(solution->model->unit, plan->opportunity_age);
-    const bool has_opportunity = solution->model->n_components > 1 && plan->opportunity_age > 0 &&
-                                 (plan->due_age == 0 || plan->opportunity_age < plan->due_age);
-    if (plan->due_age == 0 && !has_opportunity)
-        return g_strdup(_("Repair it on failure; preventive work does not pay."));
-    if (plan->due_age == 0)
-        return g_strdup_printf(_("Do not bring the vehicle in for it. If it is in the shop anyway, "
-                                 "do it from %s."),
-                               early);
-    if (!has_opportunity)
-        return g_strdup_printf(_("Bring the vehicle in at %s."), due);
-    return g_strdup_printf(_("Bring the vehicle in at %s. If it is in the shop anyway, do it from "
-                             "%s."),
-                           due, early);
 }

@@ -7,6 +7,12 @@
 /* "Nothing", "brakes", "brakes and clutch". */
 char *wl_words_dup_set(const WlModel *model, WlSet set);
 
+/* For a narrow place: "Everything", or "brakes, clutch and 3 more". Names those of `first` first.
+ */
+char *wl_words_dup_set_briefly(const WlModel *model, WlSet set, WlSet first);
+/* How another choice differs from the recommended one: "Also do belts", "Leave clutch". */
+char *wl_words_dup_difference(const WlModel *model, WlSet recommended, WlSet other);
+
 /* "Service brakes and clutch now." or "Service nothing yet." */
 char *wl_words_dup_verdict(const WlModel *model, WlSet service);
 /* What follows the verdict: "Leave wiring.", or when the next service falls due. May be "". */
@@ -16,6 +22,10 @@ char *wl_words_dup_verdict_detail(const WlResult *result, const WlState *state);
 char *wl_words_dup_saving(const WlResult *result);
 /* Both costs per km, and the fleet's yearly saving where known. */
 char *wl_words_dup_saving_detail(const WlResult *result);
+/* "The plan's cost is within 3% of the best possible."; only an exact solution claims more. */
+char *wl_words_dup_quality(const WlResult *result);
+/* "± 0.0002"; NULL unless the cost is simulated. */
+char *wl_words_dup_margin(const WlStrategy *strategy);
 /* What the records themselves cost, and why that differs; NULL where unknown. */
 char *wl_words_dup_recorded_cost(const WlStudy *study);
 
@@ -25,6 +35,23 @@ const char *wl_words_get_cost_part_name(WlCostPart part);
 
 /* "Bring the vehicle in at about 14,000 km. If it is in the shop anyway, do it from 9,000 km." */
 char *wl_words_dup_component_rule(const WlSolution *solution, guint component);
+
+/* The same rules as a table for the workshop's wall. */
+typedef enum {
+    WL_RULE_COLUMN_NAME,
+    WL_RULE_COLUMN_DUE,
+    WL_RULE_COLUMN_OPPORTUNITY,
+    WL_RULE_COLUMN_TODAY,
+    WL_N_RULE_COLUMNS,
+} WlRuleColumn;
+
+/* NULL-terminated, less the columns that say nothing for this model. Only the cells are owned. */
+void wl_words_get_rule_headings(const WlModel *model, const char *headings[WL_N_RULE_COLUMNS + 1]);
+GStrv wl_words_dup_rule_cells(const WlSolution *solution, guint component);
+/* How to read that table. */
+const char *wl_words_get_rule_guide(const WlModel *model);
+/* What following it costs above the full policy; NULL where that is unknown or they are one. */
+char *wl_words_dup_rule_cost(const WlResult *result);
 
 typedef enum {
     WL_TRUST_NONE, /* there is no life */

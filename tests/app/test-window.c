@@ -145,7 +145,7 @@ static void test_figures_and_reopening(void)
     WlWindow *window = open_annex();
     WlSession *session = wl_window_get_session(window);
 
-    wl_driver_press(window, "alt+5");
+    wl_driver_press(window, "alt+6");
     GtkWidget *row = wl_driver_find(window, "visit-cost");
     g_assert_true(wl_driver_shows(row, "assumed"));
 
@@ -199,11 +199,58 @@ static void test_cancel_and_outdate(void)
     wl_driver_close(window);
 }
 
+static void cancel_refining(WlSession *session)
+{
+    if (wl_session_get_result(session))
+        wl_session_cancel(session);
+}
+
+static void test_rough_then_refined(void)
+{
+    WlWindow *window = wl_driver_open(NULL);
+
+    wl_driver_click(wl_driver_find(window, "simulated-trucks.csv"));
+    wl_driver_wait_for(wl_window_get_session(window));
+    WlSession *session = wl_window_get_session(window);
+    g_autoptr(WlSettings) settings = wl_settings_copy(wl_session_get_settings(session));
+
+    /* The click could come after the refined answer, so this one is cancelled as it appears. */
+    const gulong canceller =
+        g_signal_connect(session, "changed", G_CALLBACK(cancel_refining), NULL);
+    settings->visit_cost = 400;
+    wl_session_set_settings(session, settings);
+    wl_driver_wait_for(wl_session_get_state(session) == WL_SESSION_CANCELLED);
+    g_signal_handler_disconnect(session, canceller);
+    g_assert_true(wl_session_get_result(session)->solution->coarse);
+    g_assert_cmpuint(wl_session_get_result(session)->solution->model->n_components, ==, 12);
+    g_assert_null(wl_session_get_final_result(session));
+    wl_driver_find(window, "verdict");
+    wl_driver_show_page(window, "workshop");
+    wl_driver_find_text(wl_driver_find(window, "workshop-rule"), "Water pump");
+    wl_driver_find_text(window, "Rough answer");
+
+    g_autofree char *path = wl_test_dup_scratch_path("rough.pdf");
+    wl_printing_export(window, path);
+    wl_driver_settle();
+    g_assert_false(g_file_test(path, G_FILE_TEST_EXISTS));
+
+    g_signal_emit_by_name(wl_driver_find(window, "rough-action"), "clicked");
+    g_assert_cmpint(wl_session_get_state(session), ==, WL_SESSION_WORKING);
+    wl_driver_wait_for(wl_session_get_final_result(session));
+    g_assert_false(wl_session_get_result(session)->solution->coarse);
+    g_assert_cmpfloat(wl_session_get_result(session)->solution->model->visit_cost, ==, 400);
+    g_assert_false(wl_driver_shows(window, "Rough answer"));
+    wl_driver_show_page(window, "strategies");
+    wl_driver_find_text(window, "% of the best possible");
+    wl_driver_close(window);
+}
+
 int main(int argc, char **argv)
 {
     wl_driver_init(&argc, &argv);
     g_test_add_func("/window/csv-to-pdf", test_csv_to_pdf);
     g_test_add_func("/window/figures-and-reopening", test_figures_and_reopening);
     g_test_add_func("/window/cancel-and-outdate", test_cancel_and_outdate);
+    g_test_add_func("/window/rough-then-refined", test_rough_then_refined);
     return wl_driver_run();
 }

@@ -1,5 +1,6 @@
 #include "base/wl-format.h"
 #include "chart/result-fixture.h"
+#include "chart/wl-result-charts.h"
 #include "report/pdf-text.h"
 #include "report/wl-main-report.h"
 #include "study/wl-words.h"
@@ -28,15 +29,23 @@ static char *dup_checked_text(const WlResult *result, const char *subject, WlPap
     check_has(pages[0], wl_words_dup_saving(result));
     check_has(pages[0], wl_words_dup_saving_detail(result));
     check_has(pages[0], wl_unit_format_rate(model->unit, solution->cost_per_unit, model->currency));
-    for (WlStrategyKind kind = 0; kind < WL_N_STRATEGIES; kind++) {
-        if (!solution->strategies[kind].evaluated)
-            continue;
+    WlStrategyKind order[WL_N_STRATEGIES];
+    const guint n_shown = wl_strategy_chart_get_order(solution, order);
+    g_assert_cmpuint(n_shown, >=, model->n_components > 1 ? 6 : 2);
+    for (guint row = 0; row < n_shown; row++) {
+        const WlStrategyKind kind = order[row];
         assert_pdf_has(text, wl_words_get_strategy_name(kind));
         check_has(text, wl_format_money_significant(solution->strategies[kind].cost_per_unit,
                                                     model->currency, 3));
     }
-    for (guint index = 0; index < model->n_components; index++)
-        check_has(text, wl_words_dup_component_rule(solution, index));
+    for (guint index = 0; index < model->n_components; index++) {
+        g_auto(GStrv) cells = wl_words_dup_rule_cells(solution, index);
+        /* A name may wrap or be cut short. */
+        check_has(text, g_strjoinv(" ", cells + 1));
+    }
+    if (model->n_components > 1)
+        check_has(text, wl_words_dup_rule_cost(result));
+    check_has(text, wl_words_dup_quality(result));
     for (guint index = 0; index < result->study->assumptions->len; index++)
         assert_pdf_has(text, (char *)result->study->assumptions->pdata[index]);
     for (guint index = 0; index < result->warnings->len; index++)

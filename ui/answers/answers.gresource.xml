@@ -11,5 +11,6 @@
     <file preprocess="xml-stripblanks">wl-strategies-page.ui</file>
     <file preprocess="xml-stripblanks">wl-table-filter.ui</file>
     <file preprocess="xml-stripblanks">wl-table-panel.ui</file>
+    <file preprocess="xml-stripblanks">wl-workshop-page.ui</file>
   </gresource>
 </gresources>

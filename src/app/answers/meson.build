@@ -16,4 +16,5 @@ app_sources += files(
   'wl-table-filter.c',
   'wl-table-panel.c',
   'wl-typed-number.c',
+  'wl-workshop-page.c',
 )

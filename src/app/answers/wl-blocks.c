@@ -2,6 +2,7 @@
 
 enum {
     SECTION_SPACING = 8,
+    MOST_UNBROKEN_CHARACTERS = 30,
 };
 
 typedef struct {
@@ -92,6 +93,8 @@ static void add_cells(GtkGrid *table, const char *const *cells, const char *css_
         GtkWidget *cell = wl_blocks_new_paragraph(cells[column], css_class);
         gtk_widget_set_hexpand(cell, TRUE);
         gtk_label_set_wrap_mode(GTK_LABEL(cell), PANGO_WRAP_WORD);
+        if (column == 0 && g_utf8_strlen(cells[column], -1) > MOST_UNBROKEN_CHARACTERS)
+            gtk_label_set_wrap_mode(GTK_LABEL(cell), PANGO_WRAP_WORD_CHAR);
         if (column >= shape->n_text_columns) {
             gtk_label_set_wrap(GTK_LABEL(cell), shape->n_rows == 0);
             gtk_label_set_xalign(GTK_LABEL(cell), 1);

@@ -65,7 +65,7 @@ static void add_plan(GtkBox *parent, const WlSolution *solution, guint index)
     const WlModel *model = solution->model;
     GtkListBox *list = wl_blocks_new_list(_("When to Service It"));
     g_autofree char *rule = wl_words_dup_component_rule(solution, index);
-    gtk_list_box_append(list, wl_blocks_new_row(_("In the recommended plan"), rule, NULL));
+    gtk_list_box_append(list, wl_blocks_new_row(_("In the workshop rule"), rule, NULL));
 
     g_autofree char *rate =
         wl_unit_format_rate(model->unit, plan->own_cost_per_unit, model->currency);
@@ -85,9 +85,6 @@ static void show_life(GtkBox *parent, const WlStudy *study, const WlComponentStu
     const int index = result != NULL ? wl_model_find(result->solution->model, component->name) : -1;
     g_autofree char *summary = wl_words_dup_component_summary(study, component);
     g_autofree char *standing = wl_words_dup_standing(component);
-    if (standing == NULL && result != NULL && index < 0)
-        standing = g_strdup(_("The advice leaves it out, because there are too many components to "
-                              "plan together. Leave out others on the Costs page to bring it in."));
     GtkBox *lead = GTK_BOX(gtk_box_new(GTK_ORIENTATION_VERTICAL, 6));
     gtk_box_append(lead, wl_blocks_new_paragraph(summary, "lead"));
     if (standing != NULL)

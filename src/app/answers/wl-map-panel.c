@@ -6,6 +6,10 @@
 
 #include <glib/gi18n.h>
 
+enum {
+    MOST_TAKEN_IN_ORDER = 4,
+};
+
 struct _WlMapPanel {
     GtkBox parent_instance;
     GtkBox *header;
@@ -50,6 +54,7 @@ static void show_axes(WlMapPanel *self)
     gtk_drop_down_set_selected(self->across, self->across_index);
     gtk_drop_down_set_selected(self->up, self->up_index);
     self->updating = false;
+    wl_situation_set_axes(self->situation, get_axes(self));
 }
 
 static guint find_axis(const WlModel *model, GtkDropDown *axis, guint otherwise)
@@ -60,15 +65,18 @@ static guint find_axis(const WlModel *model, GtkDropDown *axis, guint otherwise)
     return index >= 0 ? (guint)index : otherwise;
 }
 
-/* A component that is only ever left to fail makes a blank map, so it comes last. */
+/* A few components are taken in their own order; of many, the costliest. One that is only ever left
+ * to fail makes a blank map, so it comes last. */
 static guint choose_opening_axis(const WlSolution *solution, guint taken)
 {
     const guint n_components = solution->model->n_components;
-    for (guint i = 0; i < n_components; i++)
+    for (guint i = 0; n_components <= MOST_TAKEN_IN_ORDER && i < n_components; i++)
         if (i != taken &&
             (solution->plans[i].due_age > 0 || solution->plans[i].opportunity_age > 0))
             return i;
-    return taken == 0 && n_components > 1 ? 1 : 0;
+    guint order[WL_MAX_COMPONENTS] = {0};
+    wl_decision_map_rank_components(solution, order);
+    return order[0] == taken && n_components > 1 ? order[1] : order[0];
 }
 
 static void on_reset(WlMapPanel *self)
@@ -104,7 +112,7 @@ static void on_axis_chosen(WlMapPanel *self)
     self->across_index = across != up ? across : self->up_index;
     self->up_index = across != up ? up : old_across;
     show_axes(self);
-    draw_map(self);
+    g_signal_emit_by_name(self->situation, "changed");
 }
 
 static void on_picked(WlMapPanel *self, double across_age, double up_age)

@@ -27,7 +27,7 @@ struct _WlPolicyPage {
     AdwBin *editor;
     GtkWidget *choices_section;
     GtkListBox *choices;
-    GtkListBox *rules;
+    GtkLabel *extra_caption;
     GtkBox *panels;
     WlSituation *situation;
 };
@@ -74,10 +74,14 @@ static void show_choices(WlPolicyPage *self, const WlSolution *solution, const W
     WlChoice choices[MOST_CHOICES];
     const guint n_choices = wl_policy_rank(solution->policy, state, choices, MOST_CHOICES);
     for (guint i = 1; i < n_choices; i++) {
-        g_autofree char *jobs = wl_words_dup_set(solution->model, choices[i].service);
+        g_autofree char *jobs =
+            wl_words_dup_difference(solution->model, choices[0].service, choices[i].service);
         g_autofree char *money = wl_format_money(choices[i].extra_cost, solution->model->currency);
         g_autofree char *extra = g_strconcat("+", money, NULL);
-        gtk_list_box_append(self->choices, wl_blocks_new_row(jobs, NULL, extra));
+        GtkWidget *row = wl_blocks_new_row(jobs, NULL, extra);
+        adw_action_row_set_title_lines(ADW_ACTION_ROW(row), 2);
+        gtk_widget_set_tooltip_text(row, jobs);
+        gtk_list_box_append(self->choices, row);
     }
     gtk_widget_set_visible(self->choices_section, n_choices > 1);
 }
@@ -120,12 +124,10 @@ static void on_situation_reset(WlPolicyPage *self)
     if (result == NULL)
         return;
     wl_notices_show(self->notices, result);
-    wl_blocks_clear(GTK_WIDGET(self->rules));
-    const WlModel *model = result->solution->model;
-    for (guint i = 0; i < model->n_components; i++) {
-        g_autofree char *rule = wl_words_dup_component_rule(result->solution, i);
-        gtk_list_box_append(self->rules, wl_blocks_new_row(model->components[i].name, rule, NULL));
-    }
+    const bool estimated =
+        result->solution->method == WL_METHOD_BOUNDED || result->solution->coarse;
+    gtk_label_set_text(self->extra_caption,
+                       estimated ? _("Estimated extra cost") : _("Extra cost"));
 }
 
 static void on_session_changed(WlPolicyPage *self, WlSession *session)
@@ -180,7 +182,7 @@ static void wl_policy_page_class_init(WlPolicyPageClass *klass)
     gtk_widget_class_bind_template_child(widget_class, WlPolicyPage, editor);
     gtk_widget_class_bind_template_child(widget_class, WlPolicyPage, choices_section);
     gtk_widget_class_bind_template_child(widget_class, WlPolicyPage, choices);
-    gtk_widget_class_bind_template_child(widget_class, WlPolicyPage, rules);
+    gtk_widget_class_bind_template_child(widget_class, WlPolicyPage, extra_caption);
     gtk_widget_class_bind_template_child(widget_class, WlPolicyPage, panels);
 }
 

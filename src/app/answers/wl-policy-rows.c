@@ -4,7 +4,7 @@
 #include "study/wl-words.h"
 
 enum {
-    STATES_AT_A_TIME = 32,
+    STATES_AT_A_TIME = 8,
     SLICE_MICROSECONDS = 10000,
 };
 
@@ -12,6 +12,9 @@ struct _WlPolicyRow {
     GObject parent_instance;
     WlResult *result;
     WlState state;
+    WlSet pinned;
+    WlSet decision;
+    bool decided;
 };
 
 G_DEFINE_FINAL_TYPE(WlPolicyRow, wl_policy_row, G_TYPE_OBJECT)
@@ -32,12 +35,18 @@ char *wl_policy_row_dup_age(WlPolicyRow *self, guint component)
 
 WlSet wl_policy_row_get_decision(WlPolicyRow *self)
 {
-    return wl_policy_decide(self->result->solution->policy, &self->state);
+    if (!self->decided)
+        self->decision = wl_policy_decide(self->result->solution->policy, &self->state);
+    self->decided = true;
+    return self->decision;
 }
 
-char *wl_policy_row_dup_decision(WlPolicyRow *self)
+char *wl_policy_row_dup_decision(WlPolicyRow *self, bool briefly)
 {
-    return wl_words_dup_set(self->result->solution->model, wl_policy_row_get_decision(self));
+    const WlModel *model = self->result->solution->model;
+    const WlSet service = wl_policy_row_get_decision(self);
+    return briefly ? wl_words_dup_set_briefly(model, service, ~self->pinned)
+                   : wl_words_dup_set(model, service);
 }
 
 static void wl_policy_row_finalize(GObject *object)
@@ -59,6 +68,7 @@ struct _WlPolicyRows {
     GObject parent_instance;
     WlResult *result;
     WlPolicyTable *table;
+    WlSet pinned;
     guint search_source;
 };
 
@@ -81,6 +91,7 @@ static gpointer get_item(GListModel *model, guint position)
         return NULL;
     WlPolicyRow *row = g_object_new(WL_TYPE_POLICY_ROW, NULL);
     row->result = wl_result_ref(self->result);
+    row->pinned = self->pinned;
     row->state = wl_policy_table_get_state(self->table, position);
     return row;
 }
@@ -118,6 +129,7 @@ WlPolicyRows *wl_policy_rows_new(WlResult *result, const WlPolicyFilter *filter,
 {
     WlPolicyRows *self = g_object_new(WL_TYPE_POLICY_ROWS, NULL);
     self->result = wl_result_ref(result);
+    self->pinned = filter->pinned;
     self->table = wl_policy_table_new(result->solution, filter, anchor, WL_POLICY_TABLE_MOST_ROWS);
     if (!wl_policy_table_is_complete(self->table))
         self->search_source = g_idle_add(search_a_slice, self);

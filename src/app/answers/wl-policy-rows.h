@@ -15,7 +15,7 @@ const WlState *wl_policy_row_get_state(WlPolicyRow *self);
 /* "12,000", or "30,000+" for the age that stands for any older one. */
 char *wl_policy_row_dup_age(WlPolicyRow *self, guint component);
 WlSet wl_policy_row_get_decision(WlPolicyRow *self);
-char *wl_policy_row_dup_decision(WlPolicyRow *self);
+char *wl_policy_row_dup_decision(WlPolicyRow *self, bool briefly);
 
 #define WL_TYPE_POLICY_ROWS (wl_policy_rows_get_type())
 G_DECLARE_FINAL_TYPE(WlPolicyRows, wl_policy_rows, WL, POLICY_ROWS, GObject)

@@ -7,11 +7,17 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
+enum {
+    /* Past this many components, the rows are set closer. */
+    MOST_ROOMY_ROWS = 6,
+};
+
 typedef struct {
     WlSituationEditor *editor;
     guint component;
     GtkEditable *age;
     GtkSwitch *failed;
+    GtkLabel *name;
 } Row;
 
 struct _WlSituationEditor {
@@ -76,12 +82,21 @@ static void add_row(WlSituationEditor *self, const WlModel *model, guint compone
     GtkWidget *label = wl_blocks_new_paragraph(name, NULL);
     g_object_set(label, "hexpand", TRUE, "lines", 2, "ellipsize", PANGO_ELLIPSIZE_END,
                  "tooltip-text", name, NULL);
+    row->name = GTK_LABEL(label);
     GtkBox *box = GTK_BOX(gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 6));
     gtk_box_append(box, label);
     gtk_box_append(box, GTK_WIDGET(row->age));
     gtk_box_append(box, GTK_WIDGET(row->failed));
     gtk_list_box_append(self->list, g_object_new(GTK_TYPE_LIST_BOX_ROW, "child", box, "activatable",
                                                  FALSE, "focusable", FALSE, NULL));
+}
+
+static bool has_rows_for(WlSituationEditor *self, const WlModel *model)
+{
+    bool same = self->n_rows == model->n_components;
+    for (guint i = 0; same && i < self->n_rows; i++)
+        same = g_str_equal(gtk_label_get_text(self->rows[i].name), model->components[i].name);
+    return same;
 }
 
 static void on_reset(WlSituationEditor *self)
@@ -105,10 +120,14 @@ static void on_reset(WlSituationEditor *self)
         [WL_UNIT_DAYS] = N_("Days Since Service"),
     };
     gtk_label_set_text(self->heading, _(headings[model->unit]));
-    wl_blocks_clear(GTK_WIDGET(self->list));
-    self->n_rows = 0;
-    for (guint i = 0; i < model->n_components; i++)
-        add_row(self, model, i);
+    /* A refined answer can arrive while the user is typing in a row. */
+    if (!has_rows_for(self, model)) {
+        wl_blocks_clear(GTK_WIDGET(self->list));
+        self->n_rows = 0;
+        for (guint i = 0; i < model->n_components; i++)
+            add_row(self, model, i);
+    }
+    wl_widget_set_css_class(GTK_WIDGET(self->list), "many", self->n_rows > MOST_ROOMY_ROWS);
     self->updating = false;
 }
 
@@ -142,8 +161,12 @@ static void on_changed(WlSituationEditor *self)
     gtk_drop_down_set_selected(self->vehicle, position);
 
     WlState state;
-    wl_situation_get_state(self->situation, &state);
+    const WlPolicy *policy = wl_situation_get_result(self->situation)->solution->policy;
+    const bool known = wl_situation_get_state(self->situation, &state) == 0;
+    const WlSet service = known ? wl_policy_decide(policy, &state) : 0;
     for (guint i = 0; i < self->n_rows; i++) {
+        wl_widget_set_css_class(gtk_list_box_get_row_at_index(self->list, (int)i), "due",
+                                wl_set_has(service, i));
         show_age(&self->rows[i], wl_situation_get_age(self->situation, i));
         gtk_switch_set_active(self->rows[i].failed, wl_set_has(state.failed, i));
     }

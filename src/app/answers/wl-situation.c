@@ -18,6 +18,7 @@ struct _WlSituation {
     WlUnit unit;
     GStrv vehicles;
     char *vehicle;
+    WlSet axes;
     double given_ages[WL_MAX_COMPONENTS]; /* the vehicle's, or the example's */
     GHashTable *typed;                    /* component name -> Typed */
 };
@@ -230,6 +231,16 @@ void wl_situation_set_state(WlSituation *self, const WlState *state, WlSet compo
         get_typed(self, i)->failed = wl_set_has(state->failed, i);
     }
     g_signal_emit(self, changed_signal, 0);
+}
+
+WlSet wl_situation_get_axes(WlSituation *self)
+{
+    return self->axes;
+}
+
+void wl_situation_set_axes(WlSituation *self, WlSet axes)
+{
+    self->axes = axes;
 }
 
 static void wl_situation_finalize(GObject *object)

@@ -35,3 +35,7 @@ void wl_situation_set_failed(WlSituation *self, guint component, bool failed);
 WlSet wl_situation_get_state(WlSituation *self, WlState *state);
 /* Takes the ages and failures of these components from `state`, and leaves any vehicle. */
 void wl_situation_set_state(WlSituation *self, const WlState *state, WlSet components);
+
+/* The one or two components that the map varies. Setting them emits nothing. */
+WlSet wl_situation_get_axes(WlSituation *self);
+void wl_situation_set_axes(WlSituation *self, WlSet axes);

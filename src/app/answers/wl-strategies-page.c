@@ -28,28 +28,11 @@ static const double round_amounts[WL_N_UNITS] = {
     [WL_UNIT_DAYS] = 1000,
 };
 
-/* Those evaluated, cheapest first. */
+/* Those shown, cheapest first. */
 typedef struct {
     WlStrategyKind kinds[WL_N_STRATEGIES];
     guint count;
 } Ranking;
-
-static Ranking rank_strategies(const WlSolution *solution)
-{
-    Ranking ranking = {0};
-    for (WlStrategyKind kind = 0; kind < WL_N_STRATEGIES; kind++) {
-        if (!solution->strategies[kind].evaluated)
-            continue;
-        guint place = ranking.count++;
-        /* The recommended plan stays first, even where another ties with it. */
-        for (; place > 1 && solution->strategies[ranking.kinds[place - 1]].cost_per_unit >
-                                solution->strategies[kind].cost_per_unit;
-             place--)
-            ranking.kinds[place] = ranking.kinds[place - 1];
-        ranking.kinds[place] = kind;
-    }
-    return ranking;
-}
 
 static char *dup_cost(const WlModel *model, const WlStrategy *strategy)
 {
@@ -128,7 +111,8 @@ static void show_result(WlStrategiesPage *self, const WlResult *result)
     wl_blocks_show_text(self->detail, detail);
     wl_notices_show(self->notices, result);
 
-    const Ranking ranking = rank_strategies(result->solution);
+    Ranking ranking;
+    ranking.count = wl_strategy_chart_get_order(result->solution, ranking.kinds);
     wl_blocks_clear(GTK_WIDGET(self->sections));
     wl_chart_view_add_card(self->sections, wl_strategy_chart_new(result, false));
     add_rules(self->sections, result->solution, &ranking);

@@ -8,6 +8,7 @@
 enum {
     /* Past this, there are too many decisions to list one by one. */
     MOST_COMPONENTS_FOR_EVERY_SET = 4,
+    MOST_COMPONENTS_UNPINNED = 4,
 };
 
 struct _WlTableFilter {
@@ -17,6 +18,7 @@ struct _WlTableFilter {
     GtkBox *pins;
     GArray *decisions; /* of WlPolicyFilter, by position in `decision` */
     GStrv components;
+    WlSet usual_pins;
     bool updating;
 };
 
@@ -30,14 +32,21 @@ static void on_choice(WlTableFilter *self)
         g_signal_emit(self, changed_signal, 0);
 }
 
+static void restore_pins(WlTableFilter *self)
+{
+    guint component = 0;
+    for (GtkWidget *pin = gtk_widget_get_first_child(GTK_WIDGET(self->pins)); pin != NULL;
+         pin = gtk_widget_get_next_sibling(pin))
+        gtk_check_button_set_active(GTK_CHECK_BUTTON(pin),
+                                    wl_set_has(self->usual_pins, component++));
+}
+
 static void on_clear(WlTableFilter *self)
 {
     self->updating = true;
     gtk_drop_down_set_selected(self->decision, 0);
     gtk_check_button_set_active(self->no_failures, FALSE);
-    for (GtkWidget *pin = gtk_widget_get_first_child(GTK_WIDGET(self->pins)); pin != NULL;
-         pin = gtk_widget_get_next_sibling(pin))
-        gtk_check_button_set_active(GTK_CHECK_BUTTON(pin), FALSE);
+    restore_pins(self);
     self->updating = false;
     gtk_popover_popdown(GTK_POPOVER(self));
     on_choice(self);
@@ -85,6 +94,7 @@ void wl_table_filter_set_model(WlTableFilter *self, const WlModel *model)
     self->components = g_strdupv((char **)names);
 
     self->updating = true;
+    self->usual_pins = 0;
     list_decisions(self, model);
     wl_blocks_clear(GTK_WIDGET(self->pins));
     for (guint i = 0; i < model->n_components; i++) {
@@ -94,6 +104,25 @@ void wl_table_filter_set_model(WlTableFilter *self, const WlModel *model)
         gtk_box_append(self->pins, pin);
     }
     self->updating = false;
+}
+
+bool wl_table_filter_has_many(WlTableFilter *self)
+{
+    return g_strv_length(self->components) > MOST_COMPONENTS_UNPINNED;
+}
+
+bool wl_table_filter_follow_axes(WlTableFilter *self, WlSet axes)
+{
+    WlSet pins = 0;
+    for (guint i = 0; self->components[i] != NULL; i++)
+        pins |= wl_set_of(i) & ~axes;
+    if (!wl_table_filter_has_many(self) || pins == self->usual_pins)
+        return false;
+    self->usual_pins = pins;
+    self->updating = true;
+    restore_pins(self);
+    self->updating = false;
+    return true;
 }
 
 WlPolicyFilter wl_table_filter_get(WlTableFilter *self)
@@ -112,7 +141,7 @@ WlPolicyFilter wl_table_filter_get(WlTableFilter *self)
 bool wl_table_filter_is_active(WlTableFilter *self)
 {
     const WlPolicyFilter filter = wl_table_filter_get(self);
-    return filter.pinned != 0 || filter.no_failures ||
+    return filter.pinned != self->usual_pins || filter.no_failures ||
            gtk_drop_down_get_selected(self->decision) > 0;
 }
 

@@ -11,7 +11,7 @@
 
 enum {
     /* Past this, the decision comes first, or it would be scrolled out of sight. */
-    MOST_COLUMNS_BEFORE_DECISION = 4,
+    MOST_COLUMNS_BEFORE_DECISION = 3,
 };
 
 struct _WlTablePanel {
@@ -21,13 +21,14 @@ struct _WlTablePanel {
     GtkWidget *filter_button;
     WlTableFilter *filter;
     GtkColumnView *view;
-    GtkWidget *empty;
+    GtkLabel *empty;
     GtkWidget *part_bar;
     GtkWidget *previous;
     GtkWidget *next;
     WlSituation *situation;
     WlPolicyRows *rows;            /* NULL with no result */
     GtkSingleSelection *selection; /* the view's */
+    WlSet unshown;                 /* pinned, and given no column */
     guint reveal_tick;
     bool updating;
 };
@@ -64,9 +65,10 @@ static void bind_decision(GtkListItemFactory *factory, GtkListItem *item)
 {
     WlPolicyRow *row = gtk_list_item_get_item(item);
     GtkWidget *label = gtk_list_item_get_child(item);
-    g_autofree char *text = wl_policy_row_dup_decision(row);
+    g_autofree char *text = wl_policy_row_dup_decision(row, true);
+    g_autofree char *whole = wl_policy_row_dup_decision(row, false);
     gtk_label_set_text(GTK_LABEL(label), text);
-    gtk_widget_set_tooltip_text(label, text);
+    gtk_widget_set_tooltip_text(label, whole);
     wl_widget_set_css_class(label, "dim-label", wl_policy_row_get_decision(row) == 0);
 }
 
@@ -89,6 +91,8 @@ static void make_columns(WlTablePanel *self, const WlModel *model)
         gtk_column_view_remove_column(self->view, column);
     }
     for (guint i = 0; i < model->n_components; i++) {
+        if (wl_set_has(self->unshown, i))
+            continue;
         g_autoptr(GtkColumnViewColumn) column =
             new_column(model->components[i].name, G_CALLBACK(set_up_age), G_CALLBACK(bind_age), i);
         gtk_column_view_append_column(self->view, column);
@@ -96,8 +100,9 @@ static void make_columns(WlTablePanel *self, const WlModel *model)
     g_autoptr(GtkColumnViewColumn) decision =
         new_column(_("Service"), G_CALLBACK(set_up_decision), G_CALLBACK(bind_decision), 0);
     gtk_column_view_column_set_expand(decision, TRUE);
-    const bool first = model->n_components > MOST_COLUMNS_BEFORE_DECISION;
-    gtk_column_view_insert_column(self->view, first ? 0 : model->n_components, decision);
+    const guint n_ages = g_list_model_get_n_items(columns);
+    gtk_column_view_insert_column(self->view, n_ages > MOST_COLUMNS_BEFORE_DECISION ? 0 : n_ages,
+                                  decision);
 }
 
 static char *dup_state_count(double count)
@@ -120,10 +125,14 @@ static void show_count(WlTablePanel *self)
         text = g_strdup_printf(_("%s found so far…"), shown);
     else if (n_rows < wl_policy_table_count_states(table))
         text = g_strdup_printf(_("%s of %s cases"), shown, all);
+    else if (self->unshown != 0)
+        text = g_strdup_printf(
+            ngettext("%s case, other ages as set", "%s cases, other ages as set", n_rows), shown);
     else
         text = g_strdup_printf(ngettext("%s case", "%s cases", n_rows), shown);
     gtk_label_set_text(self->count, text);
-    gtk_widget_set_visible(self->empty, complete && n_rows == 0);
+    wl_blocks_show_text(self->empty,
+                        complete && n_rows == 0 ? _("No case here matches the filter.") : NULL);
 }
 
 static void show_part(WlTablePanel *self)
@@ -185,7 +194,7 @@ static void on_row_selected(WlTablePanel *self)
         if (chosen.ages[i] == wl_policy_get_last_age(solution->policy, i))
             chosen.ages[i] = MAX(chosen.ages[i], present.ages[i]);
     self->updating = true;
-    wl_situation_set_state(self->situation, &chosen, G_MAXUINT64);
+    wl_situation_set_state(self->situation, &chosen, ~self->unshown);
     self->updating = false;
 }
 
@@ -207,6 +216,11 @@ static void drop_rows(WlTablePanel *self)
     g_clear_object(&self->rows);
 }
 
+static WlSet get_unshown(WlTablePanel *self)
+{
+    return wl_table_filter_has_many(self->filter) ? wl_table_filter_get(self->filter).pinned : 0;
+}
+
 /* Always a new model: told that its items were replaced, GTK would visit every one. */
 static void make_rows(WlTablePanel *self)
 {
@@ -215,8 +229,19 @@ static void make_rows(WlTablePanel *self)
     if (result == NULL)
         return;
     WlState state;
-    wl_situation_get_state(self->situation, &state);
+    const WlSet unknown = wl_situation_get_state(self->situation, &state);
     const WlPolicyFilter filter = wl_table_filter_get(self->filter);
+    const WlSet unshown = get_unshown(self);
+    if (unshown != self->unshown) {
+        self->unshown = unshown;
+        make_columns(self, result->solution->model);
+    }
+    if ((unknown & unshown) != 0) {
+        gtk_label_set_text(self->count, "");
+        gtk_widget_hide(self->part_bar);
+        wl_blocks_show_text(self->empty, _("The table needs the missing ages."));
+        return;
+    }
     self->rows = wl_policy_rows_new(result, &filter, &state);
     self->selection = g_object_new(GTK_TYPE_SINGLE_SELECTION, "autoselect", FALSE, "can-unselect",
                                    TRUE, "model", self->rows, NULL);
@@ -239,6 +264,8 @@ static void on_reset(WlTablePanel *self)
     if (result == NULL)
         return;
     wl_table_filter_set_model(self->filter, result->solution->model);
+    wl_table_filter_follow_axes(self->filter, wl_situation_get_axes(self->situation));
+    self->unshown = get_unshown(self);
     make_columns(self, result->solution->model);
 }
 
@@ -247,8 +274,10 @@ static void follow_situation(WlTablePanel *self)
     if (self->updating || wl_situation_get_result(self->situation) == NULL)
         return;
     WlState state;
-    wl_situation_get_state(self->situation, &state);
-    if (self->rows != NULL &&
+    const WlSet unknown = wl_situation_get_state(self->situation, &state);
+    const bool repinned =
+        wl_table_filter_follow_axes(self->filter, wl_situation_get_axes(self->situation));
+    if (self->rows != NULL && !repinned && (unknown & self->unshown) == 0 &&
         wl_policy_table_shares_part(wl_policy_rows_get_table(self->rows), &state))
         select_situation(self);
     else
