@@ -119,7 +119,7 @@ void wl_main_report_add_policy(WlDocument *document, const WlResult *result)
     if (own_page)
         wl_document_end_page(document);
     wl_prose_add_heading(document, _("The workshop rule"));
-    wl_prose_add_paragraph(document, wl_words_get_rule_guide(model));
+    wl_prose_add_paragraph(document, wl_words_get_rule_guide(result->solution));
     wl_document_keep_with_next(document);
     add_rules(document, result->solution);
     g_autofree char *cost = wl_words_dup_rule_cost(result);

@@ -74,15 +74,21 @@ GStrv wl_words_dup_rule_cells(const WlSolution *solution, guint component)
     if (shows_column(model, WL_RULE_COLUMN_OPPORTUNITY))
         cells[count++] = has_own_opportunity(solution, component)
                              ? wl_unit_format(model->unit, plan->opportunity_age)
-                             : g_strdup(_("never early"));
+                             : dup_age(model->unit, plan->due_age);
     if (shows_column(model, WL_RULE_COLUMN_TODAY))
         cells[count] =
             today > 0 ? wl_unit_format_rounded(model->unit, today) : dup_age(model->unit, 0);
     return cells;
 }
 
-const char *wl_words_get_rule_guide(const WlModel *model)
+const char *wl_words_get_rule_guide(const WlSolution *solution)
 {
+    const WlModel *model = solution->model;
+    bool any_early = false;
+    for (guint i = 0; i < model->n_components; i++)
+        any_early = any_early || solution->plans[i].due_age > 0 || has_own_opportunity(solution, i);
+    if (!any_early)
+        return _("Repair whatever fails; under this rule, preventive work does not pay.");
     return model->n_components > 1
                ? _("Count from each component's last service. Bring the vehicle in when any one "
                    "fails or reaches its first figure. While it is in, also do every component "

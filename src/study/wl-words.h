@@ -49,7 +49,7 @@ typedef enum {
 void wl_words_get_rule_headings(const WlModel *model, const char *headings[WL_N_RULE_COLUMNS + 1]);
 GStrv wl_words_dup_rule_cells(const WlSolution *solution, guint component);
 /* How to read that table. */
-const char *wl_words_get_rule_guide(const WlModel *model);
+const char *wl_words_get_rule_guide(const WlSolution *solution);
 /* What following it costs above the full policy; NULL where that is unknown or they are one. */
 char *wl_words_dup_rule_cost(const WlResult *result);
 

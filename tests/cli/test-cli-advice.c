@@ -24,19 +24,37 @@ static void test_solve(void)
     g_assert_cmpfloat(wl_cli_get_number(run, "lower_bound"), <=, cost);
     g_assert_cmpfloat(wl_cli_get_number(run, "upper_bound"), >=, cost);
     g_assert_cmpfloat(wl_cli_get_number(run, "seconds"), >, 0);
-    g_assert_cmpuint(wl_cli_get_length(run, "strategies"), ==, 6);
+    g_assert_cmpuint(wl_cli_get_length(run, "strategies"), ==, 7);
     wl_assert_close(wl_cli_get_number(run, "strategies.current.cost_per_unit"), 0.1353844, 1e-5);
     wl_assert_close(wl_cli_get_number(run, "strategies.window.cost_per_unit"), 0.1277666, 1e-5);
     wl_cli_assert_json(run, "components.0.own_best_age", "11000");
 
     g_autoptr(WlCliRun) readable = wl_cli_run(0, "solve " BUS);
     g_assert_true(g_str_has_prefix(readable->out, "The recommended plan saves"));
-    wl_cli_assert_holds(readable->out, "11.2%*0.1202*0.1354");
+    wl_cli_assert_holds(readable->out, "11.2%*Following this simple rule*0.1202*0.1354");
 
     g_autoptr(WlCliRun) no_intervals = wl_cli_run(0, "solve @models/truck-3.json --json");
     g_assert_cmpfloat(wl_cli_get_number(no_intervals, "strategies.current.cost_per_unit"), ==,
                       wl_cli_get_number(no_intervals, "strategies.run_to_failure.cost_per_unit"));
     wl_cli_expect(1, "solve " BUS " --stage 1e-9", "stage is far too short");
+}
+
+static void test_bounded(void)
+{
+    g_autoptr(WlCliRun) run = wl_cli_run(0, "solve " BUS " --stage 2500 --method bounded --json");
+    wl_cli_assert_json(run, "method", "'bounded'");
+    wl_cli_assert_json(run, "strategies.optimal.simulated", "true");
+    const double lower = wl_cli_get_number(run, "lower_bound");
+    const double gap = wl_cli_get_number(run, "gap");
+    wl_assert_close(lower * (1 + gap), wl_cli_get_number(run, "upper_bound"), 1e-9);
+    g_assert_cmpfloat(wl_cli_get_number(run, "strategies.two_age.cost_per_unit"), >, lower);
+
+    g_autoptr(WlCliRun) advice =
+        wl_cli_run(0, "advise " BUS
+                      " --stage 2500 --method bounded --failed mechanical" AGES(2500, 20000, 2500));
+    wl_cli_assert_holds(
+        advice->out,
+        "Service mechanical and electrical*Estimated extra cost*within *% of the best possible");
 }
 
 static void test_overrides(void)
@@ -91,7 +109,7 @@ static void test_advise(void)
         wl_cli_run(0, "advise " BUS AGES(9000, 9000, 9000) " --failed mechanical");
     g_assert_true(g_str_has_prefix(failed->out,
                                    "Service mechanical and electrical now.\nLeave pneumatic.\n"));
-    wl_cli_assert_holds(failed->out, "Next best*mechanical*13.4");
+    wl_cli_assert_holds(failed->out, "Next best*Leave electrical*13.4");
 
     wl_cli_expect(1, "advise " BUS " --age electrical=1 --age pneumatic=1 --failed mechanical",
                   "--age \"mechanical=VALUE\"");
@@ -202,5 +220,6 @@ int main(int argc, char **argv)
     g_test_add_func("/cli/report", test_report);
     g_test_add_data_func("/cli/madison-buses", &madison, test_real_fleet);
     g_test_add_data_func("/cli/mining-trucks", &mining, test_real_fleet);
+    g_test_add_func("/cli/bounded", test_bounded);
     return g_test_run();
 }

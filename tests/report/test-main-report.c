@@ -31,7 +31,7 @@ static char *dup_checked_text(const WlResult *result, const char *subject, WlPap
     check_has(pages[0], wl_unit_format_rate(model->unit, solution->cost_per_unit, model->currency));
     WlStrategyKind order[WL_N_STRATEGIES];
     const guint n_shown = wl_strategy_chart_get_order(solution, order);
-    g_assert_cmpuint(n_shown, >=, model->n_components > 1 ? 6 : 2);
+    g_assert_cmpint(order[0], ==, WL_STRATEGY_OPTIMAL);
     for (guint row = 0; row < n_shown; row++) {
         const WlStrategyKind kind = order[row];
         assert_pdf_has(text, wl_words_get_strategy_name(kind));
@@ -43,7 +43,7 @@ static char *dup_checked_text(const WlResult *result, const char *subject, WlPap
         /* A name may wrap or be cut short. */
         check_has(text, g_strjoinv(" ", cells + 1));
     }
-    if (model->n_components > 1)
+    if (model->n_components > 1 && result->over_rule.known)
         check_has(text, wl_words_dup_rule_cost(result));
     check_has(text, wl_words_dup_quality(result));
     for (guint index = 0; index < result->study->assumptions->len; index++)
@@ -63,8 +63,10 @@ static void test_model_file(void)
     assert_pdf_has(text, "saves R$ 0.0152 per km (11.2%)");
     assert_pdf_has(text, "R$ 0.120 per km instead of R$ 0.135 per km");
     assert_pdf_has(text, "When to service mechanical and electrical");
-    for (WlStrategyKind kind = 0; kind < WL_N_STRATEGIES; kind++)
+    for (WlStrategyKind kind = 0; kind < WL_N_STRATEGIES; kind++) {
+        assert_pdf_has(text, wl_words_get_strategy_name(kind));
         check_has(text, wl_words_dup_strategy_rule(result->solution, kind));
+    }
     g_assert_false(pdf_text_has(text, "assumed"));
 }
 
@@ -83,6 +85,7 @@ static void test_records_with_no_fit(void)
     assert_pdf_has(text, "Not covered by this advice");
     assert_pdf_has(text, "(assumed)");
     assert_pdf_has(text, "Probability plot");
+    g_assert_false(pdf_text_has(text, wl_words_get_strategy_name(WL_STRATEGY_SEPARATE)));
     check_has(text, wl_words_dup_component_summary(
                         result->study, wl_study_find_component(result->study, "brakes")));
 }
@@ -112,7 +115,29 @@ static void test_many_components(void)
         assert_pdf_has(text, model->components[index].name);
     assert_pdf_has(text, "These figures cover 3 components out of 12.");
     assert_pdf_has(text, "preventive work does not pay");
-    g_assert_false(pdf_text_has(text, "Decision maps"));
+    g_assert_false(pdf_text_has(text, "as maps"));
+}
+
+static void test_whole_vehicle(void)
+{
+    g_autoptr(WlModel) model = fixture_read_model("truck-12.json");
+    while (model->n_components < 40) {
+        WlModelComponent twin = model->components[model->n_components % 12];
+        g_autofree char *name = g_strdup_printf("%s %u", twin.name, model->n_components);
+        twin.name = name;
+        wl_model_add(model, &twin);
+    }
+    g_autoptr(WlSettings) settings = wl_settings_new_from_model(model);
+    g_autoptr(WlStudy) study = wl_study_new(NULL, settings, NULL, NULL);
+    g_autoptr(WlResult) result =
+        wl_result_new(study, &(WlSolveOptions){.coarse = true}, NULL, NULL, NULL);
+    g_autofree char *text = dup_checked_text(result, "trucks", WL_PAPER_A4);
+    assert_pdf_has(text, "rough first answer");
+    assert_pdf_has(text, "found by simulation");
+    g_assert_false(pdf_text_has(text, "no plan costs less"));
+    g_assert_false(pdf_text_has(text, "Not covered"));
+    g_autoptr(WlDocument) document = wl_main_report_new(result, "trucks", DAY);
+    g_assert_cmpuint(wl_document_paginate(document, 595, 842), <=, 20);
 }
 
 static void test_hostile_names(void)
@@ -136,5 +161,6 @@ int main(int argc, char **argv)
     g_test_add_func("/main-report/records-with-no-fit", test_records_with_no_fit);
     g_test_add_func("/main-report/many-components", test_many_components);
     g_test_add_func("/main-report/hostile-names", test_hostile_names);
+    g_test_add_func("/main-report/whole-vehicle", test_whole_vehicle);
     return g_test_run();
 }

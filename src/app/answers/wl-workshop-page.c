@@ -40,8 +40,7 @@ static void on_session_changed(WlWorkshopPage *self, WlSession *session)
 
     wl_blocks_clear(GTK_WIDGET(self->column));
     gtk_box_append(self->column, wl_blocks_new_paragraph(headline, "title-3"));
-    gtk_box_append(self->column,
-                   wl_blocks_new_paragraph(wl_words_get_rule_guide(solution->model), NULL));
+    gtk_box_append(self->column, wl_blocks_new_paragraph(wl_words_get_rule_guide(solution), NULL));
     gtk_box_append(self->column, GTK_WIDGET(notices));
     add_table(self->column, solution);
     gtk_box_append(

@@ -140,7 +140,7 @@ static void test_typed_ages(void)
     wl_session_set_settings(scene.session, settings);
     g_assert_cmpstr(gtk_label_get_text(find(scene.window, "verdict", 0)), ==, "");
     settle(&scene);
-    g_assert_cmpstr(get_age(&scene, 1), ==, "9,000");
+    g_assert_cmpstr(get_age(&scene, 1), ==, "9000");
     assert_verdict(&scene, 7);
 
     type(scene.window, "age", 1, "soon");
