@@ -60,7 +60,7 @@ char *wl_words_dup_difference(const WlModel *model, WlSet recommended, WlSet oth
     g_autofree char *added = list_set(model, other & ~recommended);
     g_autofree char *dropped = list_set(model, recommended & ~other);
     if (recommended == 0)
-        return g_strdup_printf(_("Service %s now"), added);
+        return g_strdup_printf(_("Come in now for %s"), added);
     if ((recommended & ~other) == 0)
         return g_strdup_printf(_("Also do %s"), added);
     if ((other & ~recommended) == 0)

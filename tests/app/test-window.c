@@ -218,6 +218,7 @@ static void test_rough_then_refined(void)
     const gulong canceller =
         g_signal_connect(session, "changed", G_CALLBACK(cancel_refining), NULL);
     settings->visit_cost = 400;
+    settings->stage = 15000;
     wl_session_set_settings(session, settings);
     wl_driver_wait_for(wl_session_get_state(session) == WL_SESSION_CANCELLED);
     g_signal_handler_disconnect(session, canceller);

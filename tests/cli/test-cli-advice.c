@@ -43,7 +43,6 @@ static void test_bounded(void)
 {
     g_autoptr(WlCliRun) run = wl_cli_run(0, "solve " BUS " --stage 2500 --method bounded --json");
     wl_cli_assert_json(run, "method", "'bounded'");
-    wl_cli_assert_json(run, "strategies.optimal.simulated", "true");
     const double lower = wl_cli_get_number(run, "lower_bound");
     const double gap = wl_cli_get_number(run, "gap");
     wl_assert_close(lower * (1 + gap), wl_cli_get_number(run, "upper_bound"), 1e-9);

@@ -67,7 +67,7 @@ static void test_decisions_in_words(void)
     check_text(wl_words_dup_difference(model, clutch, clutch | belts), "Also do Belts");
     check_text(wl_words_dup_difference(model, clutch | belts, belts), "Leave Clutch");
     check_text(wl_words_dup_difference(model, 1 | clutch, 1 | belts), "Do Belts instead of Clutch");
-    check_text(wl_words_dup_difference(model, 0, belts), "Service Belts now");
+    check_text(wl_words_dup_difference(model, 0, belts), "Come in now for Belts");
     check_text(wl_words_dup_difference(model, belts, 0), "Service nothing yet");
     check_text(wl_words_dup_set_briefly(model, 7 | clutch, clutch),
                "Clutch, Oil and filters and 2 more");

@@ -69,6 +69,20 @@ static void show_verdict(WlPolicyPage *self, const char *icon, const char *tone,
     gtk_label_set_text(self->detail, detail);
 }
 
+/* The text wraps sooner than it widens the column, which would move the map. */
+static GtkWidget *new_choice_row(const char *jobs, const char *extra)
+{
+    GtkWidget *label = wl_blocks_new_paragraph(jobs, NULL);
+    g_object_set(label, "hexpand", TRUE, "max-width-chars", 20, "lines", 2, "ellipsize",
+                 PANGO_ELLIPSIZE_END, "tooltip-text", jobs, NULL);
+    GtkWidget *cost = gtk_label_new(extra);
+    gtk_widget_add_css_class(cost, "numeric");
+    GtkBox *box = GTK_BOX(gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 12));
+    gtk_box_append(box, label);
+    gtk_box_append(box, cost);
+    return g_object_new(GTK_TYPE_LIST_BOX_ROW, "child", box, "activatable", FALSE, NULL);
+}
+
 static void show_choices(WlPolicyPage *self, const WlSolution *solution, const WlState *state)
 {
     WlChoice choices[MOST_CHOICES];
@@ -78,10 +92,7 @@ static void show_choices(WlPolicyPage *self, const WlSolution *solution, const W
             wl_words_dup_difference(solution->model, choices[0].service, choices[i].service);
         g_autofree char *money = wl_format_money(choices[i].extra_cost, solution->model->currency);
         g_autofree char *extra = g_strconcat("+", money, NULL);
-        GtkWidget *row = wl_blocks_new_row(jobs, NULL, extra);
-        adw_action_row_set_title_lines(ADW_ACTION_ROW(row), 2);
-        gtk_widget_set_tooltip_text(row, jobs);
-        gtk_list_box_append(self->choices, row);
+        gtk_list_box_append(self->choices, new_choice_row(jobs, extra));
     }
     gtk_widget_set_visible(self->choices_section, n_choices > 1);
 }
