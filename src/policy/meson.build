@@ -7,6 +7,8 @@ core_sources += files(
   'wl-bound-part.c',
   'wl-bound-prices.c',
   'wl-bounded.c',
+  'wl-bound-search.c',
+  'wl-bound-tiers.c',
   'wl-chain.c',
   'wl-drift.c',
   'wl-exact.c',

@@ -10,7 +10,7 @@
 
 #include "policy/wl-grid.h"
 
-#define WL_BOUND_MAX_CLOCKS 12
+#define WL_BOUND_MAX_CLOCKS 24
 #define WL_BOUND_BANDS 8 /* a power of two */
 #define WL_BOUND_MAX_LEVELS 24
 
@@ -47,6 +47,7 @@ typedef struct {
     double levels[WL_BOUND_VISIT_KINDS][WL_BOUND_MAX_LEVELS];
     double hazards[WL_BOUND_MAX_CLOCKS][WL_BOUND_BANDS]; /* its own hazard */
     double level_hazards[WL_BOUND_MAX_LEVELS]; /* that times `part_slope`, by its own job's level */
+    double *services; /* early or at a limit, by its age at the stage's start; borrowed */
 } WlBoundLedger;
 
 /* The hub borrows the grid. */

@@ -183,8 +183,9 @@ static Outlook step_back(WlBoundPart *self, guint age, const Outlook *later)
     later = later == NULL ? &none : later;
 
     Prospect prospect;
+    double preventive = stage->preventive + self->prices->services[age];
     for (guint kind = 0; kind < WL_BOUND_VISIT_KINDS; kind++)
-        prospect.after[kind] = mix(self->cheapest[kind][stage->level] + stage->preventive,
+        prospect.after[kind] = mix(self->cheapest[kind][stage->level] + preventive,
                                    self->cheapest[kind][0] + later->values[0] + leaving, self->blur,
                                    &stage->serviced[kind]);
     double failing = stage->chance * (self->cheapest[WL_BOUND_FAILURE][stage->level] +
@@ -303,7 +304,9 @@ static void step_forward(const WlBoundPart *self, guint age, double *masses, WlB
     double failed = stage->chance * sum_bands(bands);
     visits[WL_BOUND_FAILURE] -= failed;
     usage->levels[WL_BOUND_FAILURE][stage->level] += failed;
+    usage->services[age] = 0;
     for (guint kind = 0; kind < WL_BOUND_VISIT_KINDS; kind++) {
+        usage->services[age] += visits[kind] * stage->serviced[kind];
         usage->levels[kind][stage->level] += visits[kind] * stage->serviced[kind];
         usage->levels[kind][0] += visits[kind] * (1 - stage->serviced[kind]);
     }
@@ -315,7 +318,7 @@ static void step_forward(const WlBoundPart *self, guint age, double *masses, WlB
 static void find_usage(const WlBoundPart *self, double life, WlBoundLedger *usage)
 {
     double masses[WL_BOUND_MAX_CLOCKS] = {1 / life};
-    *usage = (WlBoundLedger){0};
+    *usage = (WlBoundLedger){.services = usage->services};
     for (guint age = 0; age <= self->oldest; age++) {
         if (age == self->oldest && !self->forced)
             linger(self, masses);

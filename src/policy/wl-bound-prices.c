@@ -5,9 +5,6 @@
  * back at least what it pays. */
 #include "policy/wl-bound-prices.h"
 
-#include "policy/wl-bound-ascent.h"
-#include "policy/wl-bound-part.h"
-
 #include <math.h>
 
 #define BANDS WL_BOUND_BANDS
@@ -18,14 +15,10 @@ typedef struct {
     WlBoundCost cost;
 } Payer;
 
-/* The variables are the rebates by clock and band, those by level, and each component's offsets. */
 struct WlBoundPrices {
-    WlBoundAscent parent;
     const WlBoundHub *hub;
-    const WlProgress *progress;
-    guint threads, n_payers;
+    guint n_payers;
     gsize n_offsets; /* of one component */
-    double blur;
     WlBoundLedger mean_usage;
     Payer payers[];
 };
@@ -43,11 +36,6 @@ static inline double *find_entry(const WlBoundHub *hub, WlBoundLedger *ledger, g
                                 [offset / BANDS % WL_BOUND_N_OUTCOMES][offset % BANDS];
     offset -= count_outcomes(hub);
     return &ledger->levels[offset % WL_BOUND_VISIT_KINDS][offset / WL_BOUND_VISIT_KINDS];
-}
-
-static gsize locate_offsets(const WlBoundPrices *self, guint payer)
-{
-    return self->parent.n_limited + payer * self->n_offsets;
 }
 
 static WlBoundLedger share_equally(const WlBoundPrices *self, const double *rebates)
@@ -73,26 +61,30 @@ static WlBoundLedger share_equally(const WlBoundPrices *self, const double *reba
     return prices;
 }
 
-static WlBoundCost solve_all(WlBoundPrices *self, const double *point, double blur)
+static WlBoundCost solve_all(WlBoundPrices *self, const double *rebates, const double *offsets,
+                             const WlBoundSolving *solving)
 {
     const WlBoundHub *hub = self->hub;
-    WlBoundLedger common = share_equally(self, point);
+    WlBoundLedger common = share_equally(self, rebates);
     for (gsize offset = 0; offset < self->n_offsets; offset++) {
         double sum = 0;
         for (guint i = 0; i < self->n_payers; i++)
-            sum += point[locate_offsets(self, i) + offset];
+            sum += offsets[i * self->n_offsets + offset];
         *find_entry(hub, &common, offset) -= sum / self->n_payers;
     }
 
-#pragma omp parallel for schedule(dynamic) num_threads(self->threads)
+#pragma omp parallel for schedule(dynamic) num_threads(CLAMP(solving->threads, 1, self->n_payers))
     for (guint i = 0; i < self->n_payers; i++) {
         Payer *payer = &self->payers[i];
+        double *transfers = payer->prices.services;
         payer->prices = common;
+        payer->prices.services = transfers;
         for (gsize offset = 0; offset < self->n_offsets; offset++)
-            *find_entry(hub, &payer->prices, offset) += point[locate_offsets(self, i) + offset];
-        payer->cost = wl_progress_is_cancelled(self->progress)
-                          ? (WlBoundCost){-INFINITY, -INFINITY}
-                          : wl_bound_part_solve(payer->part, &payer->prices, blur, &payer->usage);
+            *find_entry(hub, &payer->prices, offset) += offsets[i * self->n_offsets + offset];
+        payer->cost =
+            wl_progress_is_cancelled(solving->progress)
+                ? (WlBoundCost){-INFINITY, -INFINITY}
+                : wl_bound_part_solve(payer->part, &payer->prices, solving->blur, &payer->usage);
     }
 
     WlBoundCost total = {0};
@@ -134,10 +126,11 @@ static void find_rebate_slopes(const WlBoundPrices *self, double *slopes)
     }
 }
 
-static double measure(WlBoundAscent *ascent, const double *point, double *slopes)
+WlBoundCost wl_bound_prices_measure(WlBoundPrices *self, const double *rebates,
+                                    const double *offsets, const WlBoundSolving *solving,
+                                    double *rebate_slopes, double *offset_slopes)
 {
-    WlBoundPrices *self = (WlBoundPrices *)ascent;
-    double height = solve_all(self, point, self->blur).cost;
+    WlBoundCost total = solve_all(self, rebates, offsets, solving);
     for (gsize offset = 0; offset < self->n_offsets; offset++) {
         double mean = 0;
         for (guint i = 0; i < self->n_payers; i++)
@@ -145,71 +138,85 @@ static double measure(WlBoundAscent *ascent, const double *point, double *slopes
         mean /= self->n_payers;
         *find_entry(self->hub, &self->mean_usage, offset) = mean;
         for (guint i = 0; i < self->n_payers; i++)
-            slopes[locate_offsets(self, i) + offset] =
+            offset_slopes[i * self->n_offsets + offset] =
                 *find_entry(self->hub, &self->payers[i].usage, offset) - mean;
     }
-    find_rebate_slopes(self, slopes);
-    return height;
+    find_rebate_slopes(self, rebate_slopes);
+    return total;
 }
 
 /* The more a thing is used, the more a change in its price does. */
-static void scale(WlBoundAscent *ascent, double *scales)
+void wl_bound_prices_scale(WlBoundPrices *self, double unit, double *rebate_scales,
+                           double *offset_scales)
 {
-    WlBoundPrices *self = (WlBoundPrices *)ascent;
     const WlBoundHub *hub = self->hub;
     WlBoundLedger *mean = &self->mean_usage;
-    double unit = 0.1 * self->blur, rare = 0.001 * hub->visit_rate;
+    double rare = 0.001 * hub->visit_rate;
     for (gsize offset = 0; offset < self->n_offsets; offset++) {
         double size = unit / (*find_entry(hub, mean, offset) + rare);
         for (guint i = 0; i < self->n_payers; i++)
-            scales[locate_offsets(self, i) + offset] = size;
+            offset_scales[i * self->n_offsets + offset] = size;
     }
     for (guint clock = 0; clock < hub->n_clocks; clock++)
         for (guint band = 0; band < BANDS; band++)
-            *scales++ =
+            *rebate_scales++ =
                 5 * unit * self->n_payers / (mean->outcomes[clock][WL_BOUND_FAILURE][band] + rare);
     double reaching = rare;
     for (guint level = hub->n_levels - 1; level > 0; level--) {
         reaching += mean->levels[WL_BOUND_FAILURE][level];
-        scales[level - 1] = 0.1 * unit * self->n_payers / reaching;
+        rebate_scales[level - 1] = 0.1 * unit * self->n_payers / reaching;
     }
 }
 
-WlBoundPrices *wl_bound_prices_new(const WlBoundHub *hub, guint threads, const WlProgress *progress)
+WlBoundPrices *wl_bound_prices_new(const WlBoundHub *hub)
 {
     guint n_payers = hub->grid->n_components;
     WlBoundPrices *self = g_malloc0(sizeof *self + n_payers * sizeof(Payer));
     self->hub = hub;
-    self->progress = progress;
-    self->threads = CLAMP(threads, 1, n_payers);
     self->n_payers = n_payers;
-    self->n_offsets = count_outcomes(hub) + WL_BOUND_VISIT_KINDS * hub->n_levels;
-    for (guint i = 0; i < n_payers; i++)
+    self->n_offsets = count_outcomes(hub) + (gsize)WL_BOUND_VISIT_KINDS * hub->n_levels;
+    for (guint i = 0; i < n_payers; i++) {
+        guint n_ages = wl_stages_get_oldest_left(hub->grid->components[i]) + 1;
         self->payers[i].part = wl_bound_part_new(hub, i);
-
-    gsize n_rebates = hub->n_clocks * BANDS + hub->n_levels - 1;
-    gsize size = n_rebates + n_payers * self->n_offsets;
-    self->parent = (WlBoundAscent){size, n_rebates, g_new0(double, size), measure, scale};
-    for (guint i = 0; i < hub->n_clocks * BANDS; i++)
-        self->parent.point[i] = 0.5 * hub->grid->visit_cost;
+        self->payers[i].prices.services = g_new0(double, n_ages);
+        self->payers[i].usage.services = g_new0(double, n_ages);
+    }
     return self;
 }
 
 void wl_bound_prices_free(WlBoundPrices *self)
 {
-    for (guint i = 0; i < self->n_payers; i++)
+    for (guint i = 0; i < self->n_payers; i++) {
         wl_bound_part_free(self->payers[i].part);
-    g_free(self->parent.point);
+        g_free(self->payers[i].prices.services);
+        g_free(self->payers[i].usage.services);
+    }
     g_free(self);
 }
 
-guint wl_bound_prices_improve(WlBoundPrices *self, double blur, guint budget, double worthwhile)
+gsize wl_bound_prices_count_rebates(const WlBoundPrices *self)
 {
-    self->blur = blur;
-    return wl_bound_ascent_run(&self->parent, budget, worthwhile, self->progress);
+    return self->hub->n_clocks * BANDS + self->hub->n_levels - 1;
 }
 
-double wl_bound_prices_prove(WlBoundPrices *self, double precision)
+gsize wl_bound_prices_count_offsets(const WlBoundPrices *self)
 {
-    return solve_all(self, self->parent.point, precision / self->n_payers).proved;
+    return self->n_payers * self->n_offsets;
+}
+
+void wl_bound_prices_guess_rebates(const WlBoundPrices *self, double *rebates)
+{
+    const WlBoundHub *hub = self->hub;
+    for (guint i = 0; i < hub->n_clocks * BANDS; i++)
+        rebates[i] = 0.5 * (hub->grid->visit_cost + hub->levels[0]);
+}
+
+double *wl_bound_prices_get_transfers(WlBoundPrices *self, guint component)
+{
+    return self->payers[component].prices.services;
+}
+
+const double *wl_bound_prices_get_services(const WlBoundPrices *self, guint component)
+{
+    return self->payers[component].usage.services;
 }

@@ -1,22 +1,37 @@
-/* Shares the cost of visits among the components, as prices, and looks for the shares that prove
- * the most. At any prices that it can reach, the components' least costs add up to a lower bound.
- */
+/* Shares the cost of a hub's visits among its components, as prices. With any offsets, and any
+ * rebates that are not negative, the components' least costs add up to a lower bound. */
 #pragma once
 
 #include "base/wl-progress.h"
-#include "policy/wl-bound-hub.h"
+#include "policy/wl-bound-part.h"
 
 typedef struct WlBoundPrices WlBoundPrices;
 
-/* Starts from equal shares. Borrows the hub and the progress. */
-WlBoundPrices *wl_bound_prices_new(const WlBoundHub *hub, guint threads,
-                                   const WlProgress *progress);
+typedef struct {
+    double blur;
+    guint threads;
+    const WlProgress *progress;
+} WlBoundSolving;
+
+/* Borrows the hub. */
+WlBoundPrices *wl_bound_prices_new(const WlBoundHub *hub);
 void wl_bound_prices_free(WlBoundPrices *self);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(WlBoundPrices, wl_bound_prices_free)
 
-/* Solves every component about `budget` times at most, and returns how often. A wide `blur` finds
- * rough prices quickly. Steps that gain less than `worthwhile` a stage end the search. */
-guint wl_bound_prices_improve(WlBoundPrices *self, double blur, guint budget, double worthwhile);
+gsize wl_bound_prices_count_rebates(const WlBoundPrices *self);
+gsize wl_bound_prices_count_offsets(const WlBoundPrices *self);
+/* Improves on rebates that are all zero, as a place to start. */
+void wl_bound_prices_guess_rebates(const WlBoundPrices *self, double *rebates);
 
-/* The bound per stage at today's prices, found to about `precision`; -INFINITY if cancelled. */
-double wl_bound_prices_prove(WlBoundPrices *self, double precision);
+/* Solves every component, and gives the slopes of their total cost. -INFINITY if cancelled. */
+WlBoundCost wl_bound_prices_measure(WlBoundPrices *self, const double *rebates,
+                                    const double *offsets, const WlBoundSolving *solving,
+                                    double *rebate_slopes, double *offset_slopes);
+/* Guesses one over the curvature in each variable as last measured. It is `unit` for a price that
+ * is paid in every stage. */
+void wl_bound_prices_scale(WlBoundPrices *self, double unit, double *rebate_scales,
+                           double *offset_scales);
+
+/* By age at a stage's start: an extra price for preventive service, which the caller may set, and
+ * how often that service was chosen when last measured. */
+double *wl_bound_prices_get_transfers(WlBoundPrices *self, guint component);
+const double *wl_bound_prices_get_services(const WlBoundPrices *self, guint component);

@@ -1,25 +1,26 @@
 #include "policy/wl-lower-bound.h"
 
 #include "policy/wl-alone.h"
-#include "policy/wl-bound-prices.h"
+#include "policy/wl-bound-search.h"
 
 #include <math.h>
 
 /* wl_alone_find_best_age() passes over savings of up to a tenth of this. */
 #define ALONE_SLACK 1e-6
 #define CLOSE_ENOUGH 0.003 /* to the target */
-#define ROUNDING 1e-9
-#define SHARPENING 0.35 /* of the blur, from one search to the next */
+#define ROUNDING 1e-9      /* relative; more than the arithmetic can lose */
+#define MOST_SOLVES 250    /* in a climb, on average */
+#define SHARPENING 0.35    /* of the blur, from one climb to the next */
 
 typedef struct {
     double work;         /* states solved in all; some four million take a second */
     guint fewest_solves; /* with work for fewer than this, prices are not worth trying */
-    guint n_searches;
+    guint n_climbs;
     double first_blur; /* in a component's share of the cost of visits per stage */
 } Effort;
 
 static const Effort quick = {4e5, 10, 1, 0.5};
-static const Effort thorough = {1e8, 300, 6, 1.5};
+static const Effort thorough = {6e7, 200, 5, 0.5};
 
 static double cost_alone(const WlStages *stages, double visit_cost)
 {
@@ -49,23 +50,27 @@ static double bound_by_one_payer(const WlGrid *grid)
     return guests + extra;
 }
 
-/* Each search starts from the last one's prices, with choices less blurred. */
-static double raise_by_prices(const WlGrid *grid, double bound, double enough, const Effort *effort,
-                              guint threads, const WlProgress *progress)
+/* Each climb starts from the last one's prices, with choices less blurred. */
+static double raise_by_prices(const WlBoundTiers *tiers, double bound, double enough,
+                              const Effort *effort, guint threads, const WlProgress *progress)
 {
-    WlBoundHub hub = wl_bound_hub_make(grid);
-    double solves = fmin(effort->work / wl_bound_hub_count_states(&hub), 250 * effort->n_searches);
-    if (solves < effort->fewest_solves || !(hub.setup_rate > ALONE_SLACK * bound))
+    double states = 0, setup_rate = 0;
+    for (guint tier = 0; tier < tiers->count; tier++) {
+        states += wl_bound_hub_count_states(&tiers->hubs[tier]);
+        setup_rate += tiers->hubs[tier].setup_rate;
+    }
+    double solves = fmin(effort->work / states, MOST_SOLVES * effort->n_climbs);
+    if (solves < effort->fewest_solves || !(setup_rate > ALONE_SLACK * bound))
         return bound;
 
-    g_autoptr(WlBoundPrices) prices = wl_bound_prices_new(&hub, threads, progress);
-    double blur = effort->first_blur * hub.setup_rate / grid->n_components;
-    double size = bound + hub.setup_rate;
-    for (guint left = effort->n_searches;
-         left > 0 && solves >= left && bound < enough && !wl_progress_is_cancelled(progress);
-         left--) {
-        solves -= wl_bound_prices_improve(prices, blur, (guint)(solves / left), 3e-7 * size);
-        double proved = wl_bound_prices_prove(prices, 1e-6 * size) - ROUNDING * size;
+    g_autoptr(WlBoundSearch) search = wl_bound_search_new(tiers, threads, progress);
+    double blur = effort->first_blur * setup_rate / tiers->hubs[0].grid->n_components;
+    double size = bound + setup_rate;
+    for (guint left = effort->n_climbs; left > 0 && solves >= left; left--) {
+        if (bound >= enough || wl_progress_is_cancelled(progress))
+            break;
+        solves -= wl_bound_search_improve(search, blur, (guint)(solves / left), 3e-7 * size);
+        double proved = wl_bound_search_prove(search, 1e-6 * size) - ROUNDING * size;
         if (isfinite(proved))
             bound = fmax(bound, proved);
         blur *= SHARPENING;
@@ -80,6 +85,14 @@ double wl_lower_bound_find(const WlGrid *grid, double target_per_stage, guint th
     double enough = target_per_stage > 0 ? (1 - CLOSE_ENOUGH) * target_per_stage : INFINITY;
     if (grid->n_components < 2 || bound >= enough)
         return bound;
-    return raise_by_prices(grid, bound, enough, target_per_stage > 0 ? &thorough : &quick, threads,
-                           progress);
+
+    g_autoptr(WlBoundTiers) whole = wl_bound_tiers_new(grid, 1);
+    if (!(target_per_stage > 0))
+        return raise_by_prices(whole, bound, enough, &quick, threads, progress);
+    bound = raise_by_prices(whole, bound, enough, &thorough, threads, progress);
+
+    /* Tiers take longer. They usually prove more, but not always. */
+    g_autoptr(WlBoundTiers) split = wl_bound_tiers_new(grid, WL_BOUND_MAX_TIERS);
+    return split->count > 1 ? raise_by_prices(split, bound, enough, &thorough, threads, progress)
+                            : bound;
 }

@@ -1,5 +1,6 @@
 #include "policy-models.h"
 #include "policy/wl-bound-part.h"
+#include "policy/wl-bound-tiers.h"
 #include "policy/wl-exact.h"
 #include "policy/wl-lower-bound.h"
 #include "support/wl-test.h"
@@ -58,6 +59,30 @@ static void test_never_above_exact(void)
     g_assert_cmpfloat(worst, >, 0.9);
 }
 
+/* The tiers' downtime adds up to at most the job's, and their other costs to exactly its own. */
+static void test_tiers_add_up(void)
+{
+    g_autoptr(WlModel) model = policy_models_make_random(7, 12, 20, false);
+    g_autoptr(WlGrid) grid = make_grid(model, false);
+    g_autoptr(WlBoundTiers) tiers = wl_bound_tiers_new(grid, WL_BOUND_MAX_TIERS);
+    g_assert_cmpuint(tiers->count, >, 2);
+    for (guint i = 0; i < grid->n_components; i++) {
+        const WlStages *whole = grid->components[i];
+        for (guint age = 1; age <= whole->last; age++) {
+            WlAge sum = {0};
+            for (guint tier = 0; tier < tiers->reach[i]; tier++) {
+                const WlStages *cut = tiers->grids[tier].components[tiers->places[i][tier]];
+                sum.preventive += cut->ages[age].preventive;
+                sum.corrective += cut->ages[age].corrective + cut->breakdown;
+                sum.downtime += cut->ages[age].downtime;
+            }
+            wl_assert_close(sum.preventive, whole->ages[age].preventive, 1e-12);
+            wl_assert_close(sum.corrective, whole->ages[age].corrective + whole->breakdown, 1e-12);
+            g_assert_cmpfloat(sum.downtime, <=, whole->ages[age].downtime * (1 + 1e-12));
+        }
+    }
+}
+
 static void test_tight_for_one_component(void)
 {
     for (guint seed = 0; seed < 20; seed++) {
@@ -110,7 +135,7 @@ static void test_truck(void)
     g_autoptr(WlGrid) grid = make_grid(model, false);
     double bound = wl_lower_bound_find(grid, 0.145 * grid->stage, 2, NULL) / grid->stage;
     g_test_message("%.5f per km", bound);
-    g_assert_cmpfloat(bound, >, 0.1415);
+    g_assert_cmpfloat(bound, >, 0.1421);
     g_assert_cmpfloat(bound, <, 0.145);
 }
 
@@ -155,12 +180,17 @@ static void test_usage_is_slope_of_cost(void)
     WlBoundHub hub = wl_bound_hub_make(grid);
     for (guint i = 0; i < grid->n_components; i++) {
         WlBoundPart *part = wl_bound_part_new(&hub, i);
-        WlBoundLedger prices = {0}, usage;
+        guint n_ages = wl_stages_get_oldest_left(grid->components[i]) + 1;
+        g_autofree double *transfers = g_new0(double, n_ages);
+        g_autofree double *services = g_new0(double, n_ages);
+        WlBoundLedger prices = {.services = transfers}, usage = {.services = services};
         for (guint level = 0; level < hub.n_levels; level++)
             prices.levels[WL_BOUND_PLANNED][level] = hub.levels[level];
         for (guint round = 0; round < 3; round++)
             wl_bound_part_solve(part, &prices, 100, &usage);
 
+        for (guint age = 0; age < n_ages; age++)
+            assert_slope(part, &prices, &transfers[age], services[age]);
         guint clock = i % hub.n_clocks;
         for (guint band = 0; band < WL_BOUND_BANDS; band++) {
             assert_slope(part, &prices, &prices.hazards[clock][band], usage.hazards[clock][band]);
@@ -181,6 +211,7 @@ int main(int argc, char **argv)
 {
     wl_test_init(&argc, &argv);
     g_test_add_func("/lower-bound/never-above-exact", test_never_above_exact);
+    g_test_add_func("/lower-bound/tiers-add-up", test_tiers_add_up);
     g_test_add_func("/lower-bound/tight-for-one-component", test_tight_for_one_component);
     g_test_add_func("/lower-bound/tight-with-nothing-shared", test_tight_with_nothing_shared);
     g_test_add_func("/lower-bound/parts-without-wear", test_parts_without_wear);
