@@ -16,8 +16,9 @@ static const Budget BRISK = {1e8, 200e6};    /* about a second on two cores */
 static const Budget PATIENT = {1.05e9, 5e8}; /* about ten */
 static const Budget UTMOST = {6e10, 4e9};
 
-#define FEW_COMPONENTS 6 /* more are seldom quick, and take a while to size up */
-#define MANY_STAGES 2000 /* in a life, and the same goes */
+#define FEW_COMPONENTS 6  /* more are seldom quick, and take a while to size up */
+#define COARSE_AGES 20000 /* in all the service cycles of a coarse solution */
+#define MANY_STAGES 2000  /* in a life, and the same goes */
 
 /* What is being sized. */
 typedef struct {
@@ -270,7 +271,11 @@ static double choose_bounded_stage(const WlModel *model)
 static WlGrid *choose_coarse(const Job *job, WlMethod asked, WlMethod *method)
 {
     const WlModel *model = job->model;
-    double finest = get_rung(find_rung_within(find_shortest_cycle(model) / 10));
+    double shortest = find_shortest_cycle(model), total = 0;
+    for (guint i = 0; i < model->n_components; i++)
+        total += measure_finely(model, i).cycle;
+    double finest =
+        get_rung(find_rung_within(CLAMP(total / COARSE_AGES, shortest / 10, shortest / 2)));
     WlGrid *grid = make_grid(job, model->stage > finest / 2.5 ? model->stage : finest);
     bool exact = grid != NULL && asked != WL_METHOD_BOUNDED &&
                  model->n_components <= FEW_COMPONENTS && fits(grid, &INSTANT);
