@@ -27,6 +27,6 @@ int main(int argc, char **argv)
         "file to advice", (const char *[]){program, "advise", annex, "--age=mechanical=14000",
                                            "--age=electrical=2000", "--age=pneumatic=9000", NULL});
     const bool met = wl_bench_judge(advice, target);
-    measure("file to all six strategies", (const char *[]){program, "solve", annex, NULL});
+    measure("file to all the strategies", (const char *[]){program, "solve", annex, NULL});
     return met ? EXIT_SUCCESS : EXIT_FAILURE;
 }
