@@ -7,6 +7,7 @@
 #define WIDEST_FITTED 125
 #define WIDEST_TITLE 62
 #define HEADER_SIZE 8
+#define ENLARGED_SIZE 12
 /* A table this short is not split between pages. */
 #define MOST_ROWS_KEPT 4
 
@@ -19,6 +20,7 @@ struct WlDocumentTable {
     const WlDocumentColumn *columns;
     guint n_columns;
     GArray *rows;
+    double type_size;
 };
 
 static void clear_row(gpointer data)
@@ -30,9 +32,15 @@ static void clear_row(gpointer data)
 WlDocumentTable *wl_document_table_new(const WlDocumentColumn *columns, guint n_columns)
 {
     WlDocumentTable *self = g_new0(WlDocumentTable, 1);
-    *self = (WlDocumentTable){columns, n_columns, g_array_new(FALSE, FALSE, sizeof(Row))};
+    *self = (WlDocumentTable){columns, n_columns, g_array_new(FALSE, FALSE, sizeof(Row)),
+                              WL_SMALL_SIZE};
     g_array_set_clear_func(self->rows, clear_row);
     return self;
+}
+
+void wl_document_table_enlarge(WlDocumentTable *self)
+{
+    self->type_size = ENLARGED_SIZE;
 }
 
 void wl_document_table_add_row(WlDocumentTable *self, const char *const *cells, bool highlighted)
@@ -46,7 +54,7 @@ void wl_document_table_add_row(WlDocumentTable *self, const char *const *cells, 
 static WlTextFormat get_cell_font(const WlDocumentTable *self, const Row *row, guint column)
 {
     const bool bold = row->highlighted && (column == 0 || self->columns[column].numeric);
-    return wl_document_get_font(WL_SMALL_SIZE, bold);
+    return wl_document_get_font(self->type_size, bold);
 }
 
 static double fit_column(const WlDocumentTable *self, guint column)
@@ -84,7 +92,7 @@ static void add_blocks(const WlDocumentTable *self, WlDocument *document)
         const Row *row = &g_array_index(self->rows, Row, index);
         for (guint column = 0; column < self->n_columns; column++) {
             cells[column].text = row->cells[column];
-            cells[column].font.size = WL_SMALL_SIZE;
+            cells[column].font.size = self->type_size;
             cells[column].font.bold = get_cell_font(self, row, column).bold;
             cells[column].ink = WL_INK_TEXT;
         }

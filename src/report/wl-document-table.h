@@ -13,6 +13,8 @@ typedef struct WlDocumentTable WlDocumentTable;
 
 /* `columns` must outlive the table. */
 WlDocumentTable *wl_document_table_new(const WlDocumentColumn *columns, guint n_columns);
+/* In larger type, to be read on a wall. */
+void wl_document_table_enlarge(WlDocumentTable *self);
 /* Copies a text for each column. */
 void wl_document_table_add_row(WlDocumentTable *self, const char *const *cells, bool highlighted);
 /* Adds the table to the document, unless it has no rows, and frees it. */

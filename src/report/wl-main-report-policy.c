@@ -12,7 +12,13 @@
 #define MOST_MAPPED 3
 /* Past this many components, the rule has a page to itself, to be pinned up. */
 #define MOST_ON_SHARED_PAGE 4
+#define MOST_IN_LARGE_TYPE 20
 #define NOTE_NAME_LENGTH 24
+
+static bool has_own_page(const WlModel *model)
+{
+    return model->n_components > MOST_ON_SHARED_PAGE;
+}
 
 static void add_rules(WlDocument *document, const WlSolution *solution)
 {
@@ -21,9 +27,13 @@ static void add_rules(WlDocument *document, const WlSolution *solution)
     WlDocumentColumn columns[WL_N_RULE_COLUMNS];
     guint n_columns = 0;
     for (; headings[n_columns] != NULL; n_columns++)
-        columns[n_columns] =
-            (WlDocumentColumn){headings[n_columns], n_columns > 0 ? 1 : 1.3, n_columns > 0};
+        columns[n_columns] = (WlDocumentColumn){
+            headings[n_columns],
+            n_columns == WL_RULE_COLUMN_DUE || n_columns == WL_RULE_COLUMN_TODAY ? 1 : 1.4,
+            n_columns > 0};
     WlDocumentTable *table = wl_document_table_new(columns, n_columns);
+    if (has_own_page(solution->model) && solution->model->n_components <= MOST_IN_LARGE_TYPE)
+        wl_document_table_enlarge(table);
     for (guint index = 0; index < solution->model->n_components; index++) {
         g_auto(GStrv) cells = wl_words_dup_rule_cells(solution, index);
         g_autofree char *name = cells[0];
@@ -101,7 +111,9 @@ static void add_maps(WlDocument *document, const WlResult *result)
     }
 
     const guint mapped = MIN(early, MOST_MAPPED);
-    for (guint first = 0; first < mapped; first++) {
+    /* Before a page break, no more than fit under the end of the strategies. */
+    const guint n_across = has_own_page(result->solution->model) ? 1 : mapped;
+    for (guint first = 0; first < n_across; first++) {
         for (guint second = first + 1; second < mapped; second++) {
             guint third = 0;
             while (third == first || third == second)
@@ -112,19 +124,25 @@ static void add_maps(WlDocument *document, const WlResult *result)
     }
 }
 
-void wl_main_report_add_policy(WlDocument *document, const WlResult *result)
+static void add_workshop_rule(WlDocument *document, const WlResult *result)
 {
-    const WlModel *model = result->solution->model;
-    const bool own_page = model->n_components > MOST_ON_SHARED_PAGE;
-    if (own_page)
-        wl_document_end_page(document);
     wl_prose_add_heading(document, _("The workshop rule"));
     wl_prose_add_paragraph(document, wl_words_get_rule_guide(result->solution));
     wl_document_keep_with_next(document);
     add_rules(document, result->solution);
     g_autofree char *cost = wl_words_dup_rule_cost(result);
     wl_prose_add_paragraph(document, cost);
-    if (own_page)
-        wl_document_end_page(document);
+}
+
+void wl_main_report_add_policy(WlDocument *document, const WlResult *result)
+{
+    if (!has_own_page(result->solution->model)) {
+        add_workshop_rule(document, result);
+        add_maps(document, result);
+        return;
+    }
     add_maps(document, result);
+    wl_document_end_page(document);
+    add_workshop_rule(document, result);
+    wl_document_end_page(document);
 }
