@@ -76,6 +76,7 @@ static guint choose_opening_axis(const WlSolution *solution, guint taken)
             return i;
     guint order[WL_MAX_COMPONENTS] = {0};
     wl_decision_map_rank_components(solution, order);
+    g_assert(order[0] < n_components);
     return order[0] == taken && n_components > 1 ? order[1] : order[0];
 }
 
