@@ -70,6 +70,7 @@ static void fill_table(Table *table, const WlStages *stages, const WlGuest *gues
 
 WlSimulation *wl_simulation_new(const WlGrid *grid)
 {
+    g_assert(grid->n_components > 0);
     WlSimulation *self = g_malloc0(sizeof *self + grid->n_components * sizeof(Table));
     self->grid = grid;
     WlHosts hosts[WL_MAX_COMPONENTS];
