@@ -22,6 +22,7 @@
 #define QUICK_PATIENCE 20 /* sweeps of the quick way with no headway */
 #define HEADWAY 0.7
 #define USEFUL_GAP 0.01      /* values this near are kept when the quick way gives up */
+#define CHANGE_ROUNDING 1e-9 /* matters only where a gain far too high nearly cancels a change */
 #define STAGES_ROUNDING 0.01 /* more than single precision can lose along a diagonal */
 
 typedef enum {
@@ -99,7 +100,8 @@ static Changes measure(const Search *search, const gsize *states, gsize n_states
 static double update_bounds(WlBounds *bounds, const WlSweep *sweep, const Changes *changes)
 {
     double excess = fmax(changes->most_rate, 0) * (1 + STAGES_ROUNDING) + 2 * sweep->tie;
-    bounds->lower = fmax(bounds->lower, sweep->gain + fmin(changes->least, 0));
+    double least = fmin(changes->least, 0) * (1 + CHANGE_ROUNDING);
+    bounds->lower = fmax(bounds->lower, sweep->gain + least);
     bounds->upper = fmax(bounds->lower, sweep->gain + excess);
     bounds->cost = CLAMP(sweep->gain + changes->new_rate, bounds->lower, bounds->upper);
     return bounds->upper > 0 ? 1 - bounds->lower / bounds->upper : 0;
@@ -165,7 +167,8 @@ static void move_anchors(Search *search, const Anchored *anchored, WlAnderson *a
 
     wl_anderson_improve(anderson, anchored->point, anchored->move);
     for (gsize place = 0; place < n_anchors; place++)
-        search->values[anchored->anchors[place]] = anchored->point[place];
+        search->values[anchored->anchors[place]] =
+            anchored->point[place] - anchored->point[n_anchors - 1];
     wl_sweep_set_gain(sweep, fmax(0, anchored->point[n_anchors]));
 }
 
@@ -252,14 +255,14 @@ WlOutlook *wl_iteration_run(WlSweep *sweep, double *values, const WlSweep *earli
     g_autofree WlOutlook *outlooks = g_try_new(WlOutlook, sweep->layout->n_states);
     g_autoptr(WlSlices) slices = wl_slices_new(sweep, threads);
     Search search = {sweep,
-                     values,
-                     outlooks,
-                     slices,
-                     threads,
-                     progress,
+                     .outlooks = outlooks,
+                     .slices = slices,
+                     .threads = threads,
+                     .progress = progress,
                      .work = wl_iteration_estimate_work(sweep->grid),
                      .gap = 1,
                      .least_gap = 1};
+    search.values = values;
 
     Outcome outcome =
         values != NULL && outlooks != NULL && slices != NULL ? UNSETTLED : SHORT_OF_MEMORY;

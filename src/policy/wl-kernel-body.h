@@ -42,10 +42,11 @@ INLINE Vector spread(double value)
 INLINE void price_block(const WlKernelRow *row, const WlKernelSet *sets, guint age, guint n_low,
                         Vector *prices)
 {
+    guint n_sets = 1U << n_low, size = 2 * n_sets;
     Vector preventive = load(row->ages.preventive + age), barred = load(row->ages.barred + age);
     Vector downtime = load(row->ages.downtime + age);
     UNROLLED
-    for (guint set = 0; set < 1U << n_low; set++) {
+    for (guint set = 0; set < n_sets; set++) {
         Vector left = sets[set].left + barred + load(sets[set].values + age);
         Vector done = sets[set].done + preventive + GREATER(spread(sets[set].downtime), downtime);
         prices[2 * set] = LESSER(left, done);
@@ -54,7 +55,7 @@ INLINE void price_block(const WlKernelRow *row, const WlKernelSet *sets, guint a
     UNROLLED
     for (guint other = 0; other < n_low; other++) {
         UNROLLED
-        for (guint set = 0; set < 2U << n_low; set++)
+        for (guint set = 0; set < size; set++)
             if ((set & 2U << other) == 0)
                 prices[set] = LESSER(prices[set], prices[set | 2U << other]);
     }

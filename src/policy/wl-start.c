@@ -5,6 +5,8 @@
 #include <math.h>
 
 #define CANCEL_STATES 4096
+#define MOST_RATIO 20 /* of the gains; beyond it, an earlier solution brings only rounding errors  \
+                       */
 
 /* The earlier value at the same use, on a plane through the nearest younger state and its
  * neighbours. A new component stays new, so that all of these follow a visit. */
@@ -34,14 +36,15 @@ void wl_start_guess(WlSweep *sweep, double *values, const gsize *states, gsize n
 {
     const WlGrid *grid = sweep->grid;
     double *own[WL_LAYOUT_MAX_COMPONENTS] = {0};
-    guint n_own = earlier == NULL ? grid->n_components : 0;
-    double scale = earlier != NULL ? grid->stage / earlier->grid->stage : 1;
-    double gain = earlier != NULL ? earlier->gain * scale : 0;
-    for (guint i = 0; i < n_own; i++) {
+    double gain = 0;
+    for (guint i = 0; i < grid->n_components; i++) {
         own[i] = g_new(double, grid->components[i]->last + 1);
         gain += wl_alone_solve(grid->components[i], grid->visit_cost, 0, own[i]);
     }
-    wl_sweep_set_gain(sweep, gain);
+    double scale = earlier != NULL ? grid->stage / earlier->grid->stage : 1;
+    bool alike = earlier != NULL && earlier->gain * scale < MOST_RATIO * gain &&
+                 gain < MOST_RATIO * earlier->gain * scale;
+    wl_sweep_set_gain(sweep, alike ? earlier->gain * scale : gain);
 
     guint set = 1, ages[WL_LAYOUT_MAX_COMPONENTS] = {0};
     for (gsize place = 0; place < n_states; place++) {
@@ -49,10 +52,10 @@ void wl_start_guess(WlSweep *sweep, double *values, const gsize *states, gsize n
             break;
         gsize state = states != NULL ? states[place] : place;
         wl_layout_read_ages(sweep->layout, state, &set, ages);
-        values[state] = earlier != NULL ? read_earlier(earlier, scale, ages) : 0;
-        for (guint i = 0; i < n_own; i++)
+        values[state] = alike ? read_earlier(earlier, scale, ages) : 0;
+        for (guint i = 0; !alike && i < grid->n_components; i++)
             values[state] += ages[i] > 0 ? own[i][ages[i]] : 0;
     }
-    for (guint i = 0; i < n_own; i++)
+    for (guint i = 0; i < grid->n_components; i++)
         g_free(own[i]);
 }

@@ -12,3 +12,7 @@ benchmark('import', executable('bench-import', 'bench-import.c', dependencies: b
 benchmark('bounded',
   executable('bench-bounded', 'bench-bounded.c', '../policy/policy-models.c', dependencies: test_dep),
   args: meson.current_source_dir() / '../data/models', timeout: 600)
+bench_exact = executable('bench-exact', 'bench-exact.c', 'bench-exact-plain.c', plain_iteration,
+  policy_models, dependencies: bench_dep)
+benchmark('exact', bench_exact, args: [wearline_cli], env: test_env, timeout: 600)
+benchmark('exact-six', bench_exact, args: [wearline_cli, 'six'], env: test_env, timeout: 900)

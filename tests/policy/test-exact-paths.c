@@ -158,6 +158,31 @@ static void test_poor_starts(void)
     }
 }
 
+static WlModel *make_priced_pair(double life, double price)
+{
+    WlModel *model = wl_model_new(WL_UNIT_KM);
+    model->stage = 1000;
+    policy_models_add(model, policy_models_make_part(3, life, price, 3.1 * price, 0));
+    policy_models_add(model, policy_models_make_part(2, 1.3 * life, price, 4.7 * price, 0));
+    model->visit_cost = 0.7 * price;
+    return model;
+}
+
+/* Rounding errors of the start's size must not get into the bounds. */
+static void test_starts_of_another_size(void)
+{
+    static const double prices[] = {0, 1, 1e17, 1e40};
+    for (guint trial = 0; trial < 32; trial++) {
+        double life = trial < 16 ? 100 : 6000;
+        g_autoptr(WlModel) earlier = make_priced_pair(life, prices[trial % 4]);
+        g_autoptr(WlModel) model = make_priced_pair(life, prices[trial / 4 % 4]);
+        g_autoptr(WlGrid) grid = make_grid(earlier);
+        WlBounds bounds;
+        g_autoptr(WlPolicy) start = solve(grid, NULL, 1, &bounds);
+        compare_start(model, start);
+    }
+}
+
 static void test_estimates(void)
 {
     g_autoptr(WlModel) five = policy_models_read("bus-5");
@@ -178,6 +203,7 @@ int main(int argc, char **argv)
     g_test_add_func("/policy/exact/sweep", test_sweep);
     g_test_add_func("/policy/exact/start", test_start);
     g_test_add_func("/policy/exact/poor-starts", test_poor_starts);
+    g_test_add_func("/policy/exact/starts-of-another-size", test_starts_of_another_size);
     g_test_add_func("/policy/exact/estimates", test_estimates);
     return g_test_run();
 }
