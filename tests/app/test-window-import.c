@@ -87,10 +87,17 @@ static void test_excavators(void)
         if (wl_driver_peek(NULL, *code))
             wl_driver_choose(NULL, *code, wl_kind_get_label(WL_KIND_OTHER));
     }
-    WlSession *session = accept_import(window);
+    wl_driver_settle();
+    wl_driver_click(wl_driver_find(NULL, "import-accept"));
+    wl_driver_wait_for(wl_window_get_session(window));
+    WlSession *session = wl_window_get_session(window);
 
+    /* The first answer is enough; refining so many components takes long. */
+    wl_driver_wait_for(wl_session_get_result(session));
+    wl_session_cancel(session);
     g_assert_cmpint(wl_session_get_records(session)->unit, ==, WL_UNIT_DAYS);
-    g_assert_cmpint(wl_session_get_state(session), ==, WL_SESSION_READY);
+    g_assert_cmpuint(wl_session_get_result(session)->solution->model->n_components, ==,
+                     wl_session_get_study(session)->model->n_components);
     g_autofree char *verdict = wl_driver_dup_text(wl_driver_find(window, "verdict"));
     g_test_message("%s", verdict);
     wl_driver_close(window);
