@@ -158,7 +158,9 @@ static bool solve_within_bounds(WlSolution *self, WlGrid *grid, const WlSolveOpt
                                 gint64 started, WlProgress *progress, GError **error)
 {
     const guint threads = count_threads(options);
-    WlAgeRule rule = tune(grid, options, options->previous, progress);
+    /* Where tuning ends depends on where it starts, and final advice must depend on the model
+     * alone. */
+    WlAgeRule rule = tune(grid, options, options->coarse ? options->previous : NULL, progress);
     if (!wl_progress_check(progress, error))
         return false;
     self->policy = wl_bounded_new(self->model, grid, options->published_probabilities, &rule);

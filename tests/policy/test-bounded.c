@@ -183,6 +183,17 @@ static void test_coarse(void)
     g_autoptr(WlModel) bus = policy_models_read("bus-5");
     g_autoptr(WlSolution) rough = policy_models_solve(bus, (WlSolveOptions){.coarse = true});
     wl_assert_close(rough->cost_per_unit, 0.1795041, 0.02);
+
+    /* The window refines a coarse answer and the command line does not, yet they must agree. */
+    g_autoptr(WlModel) truck = policy_models_make_truck(3, 4);
+    WlSolveOptions options = {.method = WL_METHOD_BOUNDED, .optimal_only = true};
+    g_autoptr(WlSolution) afresh = policy_models_solve(truck, options);
+    options.coarse = true;
+    g_autoptr(WlSolution) quick = policy_models_solve(truck, options);
+    options.coarse = false;
+    options.previous = quick;
+    g_autoptr(WlSolution) refined = policy_models_solve(truck, options);
+    g_assert_cmpfloat(refined->cost_per_unit, ==, afresh->cost_per_unit);
 }
 
 static void *cancel_while_improving(void *progress)
