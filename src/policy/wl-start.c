@@ -5,8 +5,8 @@
 #include <math.h>
 
 #define CANCEL_STATES 4096
-#define MOST_RATIO 20 /* of the gains; beyond it, an earlier solution brings only rounding errors  \
-                       */
+/* Of the gains; beyond it, an earlier solution brings only rounding errors. */
+#define MOST_RATIO 20
 
 /* The earlier value at the same use, on a plane through the nearest younger state and its
  * neighbours. A new component stays new, so that all of these follow a visit. */
