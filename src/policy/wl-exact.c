@@ -158,3 +158,16 @@ const WlRule *wl_exact_get_rule(const WlPolicy *policy)
     g_assert(self->rule.waits != NULL);
     return &self->rule.parent;
 }
+
+guint wl_exact_find_wait(const WlPolicy *policy, const guint *ages)
+{
+    return wl_sweep_find_outlook(&((const Exact *)policy)->sweep, ages).wait;
+}
+
+WlSet wl_exact_choose(const WlPolicy *policy, const WlState *state)
+{
+    const Exact *self = (const Exact *)policy;
+    g_autofree double *prices = g_new(double, 2 * self->layout->n_sets);
+    wl_sweep_price_sets(&self->sweep, state->ages, prices);
+    return find_cheapest(&self->sweep, prices, (guint)state->failed);
+}

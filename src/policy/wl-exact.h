@@ -19,3 +19,7 @@ WlPolicy *wl_exact_restore(WlGrid *grid, GBytes *saved);
 
 /* For evaluating a policy that wl_exact_solve() gave. Borrowed from it; for one thread only. */
 const WlRule *wl_exact_get_rule(const WlPolicy *policy);
+
+/* What that rule's `wait` and `choose` say, but from any thread, and for a restored policy too. */
+guint wl_exact_find_wait(const WlPolicy *policy, const guint *ages);
+WlSet wl_exact_choose(const WlPolicy *policy, const WlState *state);

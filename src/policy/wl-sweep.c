@@ -114,7 +114,7 @@ WlOutlook wl_sweep_step_back(const WlSweep *self, const guint *ages, const WlOut
     return step_back(self, &stage, later);
 }
 
-double wl_sweep_price_waiting(const WlSweep *self, const guint *ages)
+WlOutlook wl_sweep_find_outlook(const WlSweep *self, const guint *ages)
 {
     const WlGrid *grid = self->grid;
     guint to_limit = WL_NEVER, to_oldest = 1;
@@ -133,5 +133,10 @@ double wl_sweep_price_waiting(const WlSweep *self, const guint *ages)
         wl_grid_advance(grid, ages, step, &state);
         outlook = wl_sweep_step_back(self, state.ages, step < length ? &outlook : NULL, prices);
     }
-    return outlook.value;
+    return outlook;
+}
+
+double wl_sweep_price_waiting(const WlSweep *self, const guint *ages)
+{
+    return wl_sweep_find_outlook(self, ages).value;
 }

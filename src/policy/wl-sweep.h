@@ -36,3 +36,5 @@ WlOutlook wl_sweep_step_back(const WlSweep *self, const guint *ages, const WlOut
 
 /* What it costs from now on to service nothing, where no limit forbids that. */
 double wl_sweep_price_waiting(const WlSweep *self, const guint *ages);
+/* All that then lies ahead. */
+WlOutlook wl_sweep_find_outlook(const WlSweep *self, const guint *ages);
