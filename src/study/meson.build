@@ -23,3 +23,9 @@ core_sources += files(
   'wl-settings-store.c',
 )
 core_sources += files('wl-policy-table.c')
+core_sources += files(
+  'wl-forecast-group.c',
+  'wl-forecast-trip.c',
+  'wl-forecast-words.c',
+  'wl-forecast.c',
+)

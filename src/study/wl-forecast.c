@@ -1,0 +1,318 @@
+#include "study/wl-forecast.h"
+
+#include "base/wl-error.h"
+#include "base/wl-format.h"
+#include "study/wl-forecast-trip.h"
+
+#include <glib/gi18n.h>
+#include <gsl/gsl_sort_double.h>
+#include <gsl/gsl_statistics_double.h>
+#include <math.h>
+#include <omp.h>
+
+/* Of 20 k - 1 runs, one more falls between the kth lowest and the kth highest 9 times in 10. */
+#define RUNS_A_RANK 20
+#define LEAST_RANK 2
+#define MOST_RANK 20
+#define VEHICLE_MONTHS_A_RANK 120000 /* large fleets get fewer runs */
+#define MOST_STAGES 1e6
+#define MOST_NAMED 10
+
+typedef struct {
+    const WlDueVehicle *vehicle;
+    guint group;
+} Member;
+
+typedef struct {
+    WlForecast *forecast;
+    GArray *members;
+    GPtrArray *groups;
+    double month_ends[WL_FORECAST_MOST_MONTHS];
+    double *sums; /* by run, then as the forecast's bands are */
+} Runs;
+
+static void runs_clear(Runs *runs)
+{
+    g_array_unref(runs->members);
+    g_ptr_array_unref(runs->groups);
+    g_free(runs->sums);
+}
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Runs, runs_clear)
+
+static guint count_measures(const WlForecast *self)
+{
+    return WL_FORECAST_COMPONENT_JOBS + self->components->len;
+}
+
+static gsize locate(const WlForecast *self, WlForecastPlan plan, guint month, guint measure)
+{
+    return ((gsize)plan * (self->n_months + 1) + month) * count_measures(self) + measure;
+}
+
+static gsize count_bands(const WlForecast *self)
+{
+    return locate(self, WL_N_FORECAST_PLANS, 0, 0);
+}
+
+WlBand wl_forecast_get(const WlForecast *self, WlForecastPlan plan, guint month, guint measure)
+{
+    g_assert(month <= self->n_months && measure < count_measures(self));
+    return self->bands[locate(self, plan, month, measure)];
+}
+
+guint32 wl_forecast_get_month_start(const WlForecast *self, guint month)
+{
+    GDate date;
+    g_date_clear(&date, 1);
+    g_date_set_julian(&date, self->day);
+    g_date_add_months(&date, month);
+    return g_date_get_julian(&date);
+}
+
+static guint find_group(Runs *runs, const WlResult *result, WlNames *names)
+{
+    for (guint i = 0; i < runs->groups->len; i++)
+        if (((const WlForecastGroup *)runs->groups->pdata[i])->result == result)
+            return i;
+    WlForecastGroup *group = wl_forecast_group_new(result, names);
+    g_ptr_array_add(runs->groups, group);
+    GPtrArray *exact = runs->forecast->taken_as_exact;
+    for (guint i = 0; i < result->solution->model->n_components; i++) {
+        const char *name = wl_names_get(names, group->parts[i].place);
+        if (!group->parts[i].life_uncertain &&
+            !g_ptr_array_find_with_equal_func(exact, name, g_str_equal, NULL))
+            g_ptr_array_add(exact, g_strdup(name));
+    }
+    return runs->groups->len - 1;
+}
+
+static bool gather_vehicles(Runs *runs, const WlDueList *due, GError **error)
+{
+    WlForecast *self = runs->forecast;
+    g_autoptr(WlNames) names = wl_names_new();
+    for (guint i = 0; i < due->n_vehicles; i++) {
+        const WlDueVehicle *vehicle = &due->vehicles[i];
+        const WlStudy *study = vehicle->result->study;
+        const char *name = wl_names_get(study->records->vehicles, vehicle->vehicle);
+        if (isnan(vehicle->daily_use)) {
+            g_ptr_array_add(self->left_out, g_strdup(name));
+            continue;
+        }
+        const double use = vehicle->daily_use * runs->month_ends[self->n_months - 1];
+        if (use / vehicle->result->solution->model->stage > MOST_STAGES) {
+            g_set_error(error, WL_ERROR, WL_ERROR_TOO_LARGE,
+                        _("Vehicle “%s” would run over a million stages in that time. Check its "
+                          "readings, or choose a longer stage or fewer months."),
+                        name);
+            return false;
+        }
+        Member member = {vehicle, find_group(runs, vehicle->result, names)};
+        g_array_append_val(runs->members, member);
+        self->n_unknown_ages += (guint)__builtin_popcountll(vehicle->unknown);
+        if (self->currency == NULL)
+            self->currency = g_strdup(study->currency);
+    }
+    for (WlName name = 0; name < wl_names_get_count(names); name++)
+        g_ptr_array_add(self->components, g_strdup(wl_names_get(names, name)));
+    self->n_vehicles = runs->members->len;
+    if (self->n_vehicles == 0)
+        g_set_error_literal(error, WL_ERROR, WL_ERROR_NO_ANSWER,
+                            _("A forecast needs to know how much the vehicles are used, and no "
+                              "vehicle has enough dated readings. Import or record readings on "
+                              "different dates for each vehicle."));
+    return self->n_vehicles > 0;
+}
+
+static void run_fleet(const Runs *runs, guint64 seed, WlForecastMemo *memo, double *sums,
+                      const WlProgress *progress)
+{
+    const WlForecast *self = runs->forecast;
+    g_autofree WlForecastTruth *truths =
+        g_new(WlForecastTruth, (gsize)runs->groups->len * WL_MAX_COMPONENTS);
+    for (gsize i = 0; i < runs->groups->len; i++)
+        wl_forecast_group_draw_truths(runs->groups->pdata[i], seed, truths + i * WL_MAX_COMPONENTS);
+
+    for (guint i = 0; i < runs->members->len && !wl_progress_is_cancelled(progress); i++) {
+        const Member *member = &g_array_index(runs->members, Member, i);
+        const WlForecastTrip trip = {
+            .vehicle = member->vehicle,
+            .group = runs->groups->pdata[member->group],
+            .truths = truths + (gsize)member->group * WL_MAX_COMPONENTS,
+            .seed = wl_random_branch(seed, member->vehicle->vehicle),
+            .n_months = self->n_months,
+            .n_measures = count_measures(self),
+            .month_ends = runs->month_ends,
+            .memo = memo,
+        };
+        for (WlForecastPlan plan = 0; plan < WL_N_FORECAST_PLANS; plan++)
+            wl_forecast_trip_run(&trip, plan, sums + locate(self, plan, 0, 0));
+    }
+    for (WlForecastPlan plan = 0; plan < WL_N_FORECAST_PLANS; plan++)
+        for (guint month = 0; month < self->n_months; month++)
+            for (guint measure = 0; measure < count_measures(self); measure++)
+                sums[locate(self, plan, self->n_months, measure)] +=
+                    sums[locate(self, plan, month, measure)];
+}
+
+static void simulate(Runs *runs, const WlForecastOptions *options, WlProgress *progress)
+{
+    const WlForecast *self = runs->forecast;
+    runs->sums = g_new0(double, self->n_runs *count_bands(self));
+    const guint threads = options->threads > 0 ? options->threads : (guint)omp_get_max_threads();
+#pragma omp parallel num_threads(MIN(threads, RUNS_A_RANK))
+    {
+        WlForecastMemo *memo = wl_forecast_memo_new();
+#pragma omp for schedule(dynamic)
+        for (guint run = 0; run < self->n_runs; run++) {
+            wl_progress_report(progress, _("Forecasting"), (double)run / self->n_runs);
+            run_fleet(runs, wl_random_branch(options->seed, run), memo,
+                      runs->sums + run * count_bands(self), progress);
+        }
+        g_free(memo);
+    }
+}
+
+/* Sorts `values`. */
+static WlBand make_band(double *values, guint n_runs)
+{
+    const guint rank = (n_runs + 1) / RUNS_A_RANK;
+    gsl_sort(values, 1, n_runs);
+    return (WlBand){gsl_stats_mean(values, 1, n_runs), values[rank - 1], values[n_runs - rank]};
+}
+
+/* What the policy costs above today's practice in the first `months`, run by run. */
+static WlBand find_excess(const Runs *runs, guint months)
+{
+    const WlForecast *self = runs->forecast;
+    double values[MOST_RANK * RUNS_A_RANK] = {0};
+    for (guint run = 0; run < self->n_runs; run++) {
+        const double *sums = runs->sums + run * count_bands(self);
+        for (guint month = 0; month < months; month++)
+            values[run] += sums[locate(self, WL_FORECAST_POLICY, month, WL_FORECAST_COST)] -
+                           sums[locate(self, WL_FORECAST_CURRENT, month, WL_FORECAST_COST)];
+    }
+    return make_band(values, self->n_runs);
+}
+
+/* It lasts from today until the policy has first cost no more than today's practice. */
+static WlCatchUp find_catch_up(const Runs *runs)
+{
+    WlCatchUp catch_up = {0};
+    for (guint months = 1; months <= runs->forecast->n_months; months++) {
+        const WlBand excess = find_excess(runs, months);
+        if (excess.mean <= 0) {
+            catch_up.repaid_in = months > 1 ? months : 0;
+            break;
+        }
+        if (excess.mean > catch_up.cost.mean)
+            catch_up = (WlCatchUp){months, excess, 0};
+    }
+    return catch_up;
+}
+
+static void summarise(const Runs *runs)
+{
+    WlForecast *self = runs->forecast;
+    const gsize n_bands = count_bands(self);
+    self->bands = g_new(WlBand, n_bands);
+    for (gsize band = 0; band < n_bands; band++) {
+        double values[MOST_RANK * RUNS_A_RANK] = {0};
+        for (guint run = 0; run < self->n_runs; run++)
+            values[run] = runs->sums[run * n_bands + band];
+        self->bands[band] = make_band(values, self->n_runs);
+    }
+    const WlBand excess = find_excess(runs, self->n_months);
+    self->saving = (WlBand){0 - excess.mean, 0 - excess.high, 0 - excess.low};
+    self->catch_up = find_catch_up(runs);
+}
+
+static char *dup_left_out(const GPtrArray *names)
+{
+    const char *named[MOST_NAMED + 2] = {NULL};
+    for (guint i = 0; i < MIN(names->len, MOST_NAMED); i++)
+        named[i] = names->pdata[i];
+    g_autofree char *more = NULL;
+    if (names->len > MOST_NAMED) {
+        const guint rest = names->len - MOST_NAMED;
+        named[MOST_NAMED] = more = g_strdup_printf(ngettext("%u more", "%u more", rest), rest);
+    }
+    g_autofree char *list = wl_format_list(named);
+    return g_strdup_printf(ngettext("Vehicle %s is left out, as its daily use is not known. Record "
+                                    "readings on different dates to bring it in.",
+                                    "Vehicles %s are left out, as their daily use is not known. "
+                                    "Record readings on different dates to bring them in.",
+                                    names->len),
+                           list);
+}
+
+static void add_warnings(const Runs *runs)
+{
+    WlForecast *self = runs->forecast;
+    if (self->left_out->len > 0)
+        g_ptr_array_add(self->warnings, dup_left_out(self->left_out));
+    if (self->n_unknown_ages > 0)
+        g_ptr_array_add(
+            self->warnings,
+            g_strdup_printf(ngettext("%u component age is not known, and is drawn at random from "
+                                     "the ages that today's practice leads to.",
+                                     "%u component ages are not known, and are drawn at random "
+                                     "from the ages that today's practice leads to.",
+                                     self->n_unknown_ages),
+                            self->n_unknown_ages));
+    guint stale = 0;
+    for (guint i = 0; i < runs->members->len; i++)
+        stale += g_array_index(runs->members, Member, i).vehicle->stale;
+    if (stale > 0)
+        g_ptr_array_add(
+            self->warnings,
+            g_strdup_printf(ngettext("%u vehicle has no recent reading. It is taken to have run "
+                                     "since with no service, which may overstate the first month.",
+                                     "%u vehicles have no recent reading. They are taken to have "
+                                     "run since with no service, which may overstate the first "
+                                     "month.",
+                                     stale),
+                            stale));
+}
+
+WlForecast *wl_forecast_new(const WlDueList *due, const WlForecastOptions *options,
+                            WlProgress *progress, GError **error)
+{
+    g_return_val_if_fail(options->months <= WL_FORECAST_MOST_MONTHS, NULL);
+    g_autoptr(WlForecast) self = g_new0(WlForecast, 1);
+    self->day = due->day;
+    self->n_months = options->months > 0 ? options->months : WL_FORECAST_USUAL_MONTHS;
+    self->left_out = g_ptr_array_new_with_free_func(g_free);
+    self->components = g_ptr_array_new_with_free_func(g_free);
+    self->taken_as_exact = g_ptr_array_new_with_free_func(g_free);
+    self->warnings = g_ptr_array_new_with_free_func(g_free);
+
+    g_auto(Runs) runs = {
+        .forecast = self,
+        .members = g_array_new(FALSE, FALSE, sizeof(Member)),
+        .groups = g_ptr_array_new_with_free_func((GDestroyNotify)wl_forecast_group_free),
+    };
+    for (guint month = 0; month < self->n_months; month++)
+        runs.month_ends[month] = wl_forecast_get_month_start(self, month + 1) - due->day;
+    if (!gather_vehicles(&runs, due, error))
+        return NULL;
+
+    const guint rank = VEHICLE_MONTHS_A_RANK / self->n_months / MAX(self->n_vehicles, 1);
+    self->n_runs = CLAMP(rank, LEAST_RANK, MOST_RANK) * RUNS_A_RANK - 1;
+    simulate(&runs, options, progress);
+    if (!wl_progress_check(progress, error))
+        return NULL;
+    summarise(&runs);
+    add_warnings(&runs);
+    return g_steal_pointer(&self);
+}
+
+void wl_forecast_free(WlForecast *self)
+{
+    g_free(self->currency);
+    g_ptr_array_unref(self->left_out);
+    g_ptr_array_unref(self->components);
+    g_ptr_array_unref(self->taken_as_exact);
+    g_ptr_array_unref(self->warnings);
+    g_free(self->bands);
+    g_free(self);
+}
