@@ -23,6 +23,7 @@ app_sources = files(
   'wl-rough-bar.c',
   'wl-row-list.c',
   'wl-samples.c',
+  'wl-save-dialog.c',
   'wl-session.c',
   'wl-sorting-dialog.c',
   'wl-sorting-names.c',

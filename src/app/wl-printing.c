@@ -1,5 +1,6 @@
 #include "app/wl-printing.h"
 
+#include "app/wl-save-dialog.h"
 #include "app/wl-widgets.h"
 #include "app/wl-work.h"
 #include "report/wl-main-report.h"
@@ -45,11 +46,9 @@ static void on_draw_page(GtkPrintOperation *operation, GtkPrintContext *context,
     wl_document_draw_page(document, gtk_print_context_get_cairo_context(context), (guint)page);
 }
 
-GtkPrintOperation *wl_printing_new_operation(WlSession *session)
+static GtkPrintOperation *new_operation(WlDocument *document)
 {
     GtkPrintOperation *operation = gtk_print_operation_new();
-    WlDocument *document =
-        new_report(wl_session_get_result(session), wl_session_get_title(session));
 
     g_object_set_data_full(G_OBJECT(operation), DOCUMENT_KEY, document,
                            (GDestroyNotify)wl_document_free);
@@ -60,6 +59,16 @@ GtkPrintOperation *wl_printing_new_operation(WlSession *session)
     g_signal_connect(operation, "begin-print", G_CALLBACK(on_begin_print), document);
     g_signal_connect(operation, "draw-page", G_CALLBACK(on_draw_page), document);
     return operation;
+}
+
+static WlDocument *new_session_report(WlSession *session)
+{
+    return new_report(wl_session_get_result(session), wl_session_get_title(session));
+}
+
+GtkPrintOperation *wl_printing_new_operation(WlSession *session)
+{
+    return new_operation(new_session_report(session));
 }
 
 static void on_print_done(GtkPrintOperation *operation, GtkPrintOperationResult result,
@@ -78,13 +87,9 @@ static void on_print_done(GtkPrintOperation *operation, GtkPrintOperationResult 
     }
 }
 
-void wl_printing_print(WlWindow *window)
+void wl_printing_print_document(WlWindow *window, WlDocument *document)
 {
-    if (!has_current_result(window))
-        return;
-
-    g_autoptr(GtkPrintOperation) operation =
-        wl_printing_new_operation(wl_window_get_session(window));
+    g_autoptr(GtkPrintOperation) operation = new_operation(document);
 
     gtk_print_operation_set_print_settings(operation,
                                            g_object_get_data(G_OBJECT(window), SETTINGS_KEY));
@@ -92,6 +97,25 @@ void wl_printing_print(WlWindow *window)
     g_signal_connect_object(operation, "done", G_CALLBACK(on_print_done), window, 0);
     gtk_print_operation_run(operation, GTK_PRINT_OPERATION_ACTION_PRINT_DIALOG, GTK_WINDOW(window),
                             NULL);
+}
+
+void wl_printing_print(WlWindow *window)
+{
+    if (has_current_result(window))
+        wl_printing_print_document(window, new_session_report(wl_window_get_session(window)));
+}
+
+static bool write_document(gpointer document, const char *path, GError **error)
+{
+    return wl_document_write_pdf(document, path, wl_paper_get_for_locale(), error);
+}
+
+void wl_printing_export_document(WlWindow *window, WlDocument *document, const char *name)
+{
+    const WlSaveKind kind = {_("Export as PDF"), _("PDF Documents"), "pdf", write_document,
+                             (GDestroyNotify)wl_document_free};
+
+    wl_save_dialog_run(window, &kind, name, document);
 }
 
 typedef struct {
@@ -123,18 +147,8 @@ static void finish_export(gpointer owner, gpointer data, WlProgress *progress, c
 {
     Export *export = data;
 
-    if (!wl_window_end_work(owner, _("The Report Was Not Exported"), error))
-        return;
-
-    g_autoptr(GFile) file = g_file_new_for_path(export->path);
-    g_autofree char *uri = g_file_get_uri(file);
-    g_autofree char *name = g_filename_display_basename(export->path);
-    g_autofree char *text = g_strdup_printf(_("Exported %s"), name);
-    AdwToast *toast = wl_window_show_toast(owner, text);
-
-    adw_toast_set_action_target(toast, "s", uri);
-    adw_toast_set_action_name(toast, "win.show-uri");
-    adw_toast_set_button_label(toast, _("_Open"));
+    if (wl_window_end_work(owner, _("The Report Was Not Exported"), error))
+        wl_save_dialog_announce(owner, export->path);
 }
 
 void wl_printing_export(WlWindow *window, const char *path)

@@ -11,13 +11,19 @@ struct WlTextTable {
     GPtrArray *cells;
 };
 
-WlTextTable *wl_text_table_new(const char *sides, ...)
+WlTextTable *wl_text_table_new_empty(const char *sides)
 {
     WlTextTable *self = g_new(WlTextTable, 1);
     self->sides = sides;
     self->n_columns = strlen(sides);
     self->widths = g_new0(guint, self->n_columns);
     self->cells = g_ptr_array_new_with_free_func(g_free);
+    return self;
+}
+
+WlTextTable *wl_text_table_new(const char *sides, ...)
+{
+    WlTextTable *self = wl_text_table_new_empty(sides);
     va_list headers;
     va_start(headers, sides);
     for (guint i = 0; i < self->n_columns; i++)

@@ -7,6 +7,8 @@ typedef struct WlTextTable WlTextTable;
 
 /* `sides` has an l or an r for each column; a header follows for each. */
 WlTextTable *wl_text_table_new(const char *sides, ...);
+/* The first cells added are its headers. */
+WlTextTable *wl_text_table_new_empty(const char *sides);
 void wl_text_table_free(WlTextTable *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(WlTextTable, wl_text_table_free)
 

@@ -1,7 +1,10 @@
 core_sources += files(
+  'wl-brief-document.c',
+  'wl-brief.c',
   'wl-chart-row.c',
   'wl-document-table.c',
   'wl-document.c',
+  'wl-listing.c',
   'wl-main-report-assumptions.c',
   'wl-main-report-components.c',
   'wl-main-report-policy.c',

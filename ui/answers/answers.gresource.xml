@@ -2,6 +2,7 @@
 <gresources>
   <gresource prefix="/io/github/wearline/Wearline/answers">
     <file>answers.css</file>
+    <file preprocess="xml-stripblanks">wl-brief-panel.ui</file>
     <file preprocess="xml-stripblanks">wl-component-dialog.ui</file>
     <file preprocess="xml-stripblanks">wl-component-view.ui</file>
     <file preprocess="xml-stripblanks">wl-components-page.ui</file>

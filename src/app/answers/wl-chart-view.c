@@ -1,6 +1,8 @@
 #include "app/answers/wl-chart-view.h"
 
 #include "app/answers/wl-blocks.h"
+#include "app/wl-save-dialog.h"
+#include "base/wl-error.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -15,7 +17,6 @@ enum {
 struct _WlChartView {
     GtkDrawingArea parent_instance;
     WlChart *chart;
-    GtkFileChooserNative *chooser;
 };
 
 G_DEFINE_FINAL_TYPE(WlChartView, wl_chart_view, GTK_TYPE_DRAWING_AREA)
@@ -98,41 +99,26 @@ void wl_chart_view_take_chart(WlChartView *self, WlChart *chart)
     gtk_widget_queue_resize(GTK_WIDGET(self));
 }
 
-static void on_file_chosen(WlChartView *self, int response)
+static bool write_chart(gpointer view, const char *path, GError **error)
 {
-    g_autoptr(GtkFileChooserNative) chooser = g_steal_pointer(&self->chooser);
-    if (response != GTK_RESPONSE_ACCEPT || self->chart == NULL)
-        return;
-    g_autoptr(GFile) file = gtk_file_chooser_get_file(GTK_FILE_CHOOSER(chooser));
-    const char *path = file != NULL ? g_file_peek_path(file) : NULL;
-    g_autoptr(GError) error = NULL;
-    const bool saved = path != NULL && wl_chart_export(self->chart, path, &error);
+    WlChartView *self = view;
     /* Exporting lays the chart out afresh, and clicks must follow what is on screen. */
     gtk_widget_queue_draw(GTK_WIDGET(self));
-    if (!saved)
-        wl_show_error(gtk_widget_get_root(GTK_WIDGET(self)), _("Could Not Save the Chart"),
-                      error != NULL ? error->message : _("Choose a folder on this computer."));
+    if (self->chart != NULL)
+        return wl_chart_export(self->chart, path, error);
+    g_set_error_literal(error, WL_ERROR, WL_ERROR_NO_ANSWER,
+                        _("The chart is being worked out again; try once it is ready."));
+    return false;
 }
 
-static void ask_for_file(WlChartView *self, const char *suffix)
+static void on_save(GSimpleAction *action, GVariant *suffix, gpointer view)
 {
-    if (self->chart == NULL || self->chooser != NULL)
-        return;
-    self->chooser = gtk_file_chooser_native_new(
-        _("Save Chart"), GTK_WINDOW(gtk_widget_get_root(GTK_WIDGET(self))),
-        GTK_FILE_CHOOSER_ACTION_SAVE, _("_Save"), _("_Cancel"));
-    g_autofree char *name = g_strconcat(wl_chart_get_title(self->chart), ".", suffix, NULL);
-    gtk_file_chooser_set_current_name(GTK_FILE_CHOOSER(self->chooser),
-                                      g_strdelimit(name, "/", '-'));
-    gtk_native_dialog_set_modal(GTK_NATIVE_DIALOG(self->chooser), TRUE);
-    g_signal_connect_object(self->chooser, "response", G_CALLBACK(on_file_chosen), self,
-                            G_CONNECT_SWAPPED);
-    gtk_native_dialog_show(GTK_NATIVE_DIALOG(self->chooser));
-}
-
-static void on_save(GSimpleAction *action, GVariant *suffix, gpointer self)
-{
-    ask_for_file(self, g_variant_get_string(suffix, NULL));
+    WlChartView *self = view;
+    const WlSaveKind kind = {
+        _("Save Chart"), _("Images"),    g_intern_string(g_variant_get_string(suffix, NULL)),
+        write_chart,     g_object_unref, .on_main_thread = true};
+    if (self->chart != NULL)
+        wl_save_dialog_run(self, &kind, wl_chart_get_title(self->chart), g_object_ref(self));
 }
 
 GtkWidget *wl_chart_view_new_save_button(WlChartView *self)
@@ -178,7 +164,6 @@ void wl_chart_view_add_card(GtkBox *parent, WlChart *chart)
 static void wl_chart_view_dispose(GObject *object)
 {
     WlChartView *self = WL_CHART_VIEW(object);
-    g_clear_object(&self->chooser);
     g_clear_pointer(&self->chart, wl_chart_free);
     G_OBJECT_CLASS(wl_chart_view_parent_class)->dispose(object);
 }

@@ -1,0 +1,62 @@
+#include "app/answers/wl-brief-view.h"
+
+#include "app/answers/wl-blocks.h"
+#include "app/answers/wl-chart-view.h"
+#include "app/answers/wl-listing-view.h"
+
+#include <glib/gi18n.h>
+
+static GtkWidget *new_lead(const WlBriefItem *item)
+{
+    GtkWidget *lead = gtk_box_new(GTK_ORIENTATION_VERTICAL, 6);
+    gtk_widget_set_name(lead, "brief-lead");
+    gtk_box_append(GTK_BOX(lead), wl_blocks_new_paragraph(item->text, "title-3"));
+    if (item->detail != NULL && *item->detail != '\0')
+        gtk_box_append(GTK_BOX(lead), wl_blocks_new_paragraph(item->detail, NULL));
+    return lead;
+}
+
+static GtkWidget *new_caution(const char *text)
+{
+    GtkWidget *caution = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 10);
+    GtkWidget *icon = gtk_image_new_from_icon_name("dialog-warning-symbolic");
+    gtk_widget_add_css_class(caution, "caution");
+    wl_widget_set_accessible_name(icon, _("Warning"));
+    gtk_box_append(GTK_BOX(caution), icon);
+    gtk_box_append(GTK_BOX(caution), wl_blocks_new_paragraph(text, NULL));
+    return caution;
+}
+
+static void add_item(GtkBox *box, WlBriefItem *item)
+{
+    switch (item->kind) {
+    case WL_BRIEF_LEAD:
+        gtk_box_append(box, new_lead(item));
+        break;
+    case WL_BRIEF_HEADING:
+        gtk_box_append(box, wl_blocks_new_paragraph(item->text, "brief-heading"));
+        break;
+    case WL_BRIEF_PARAGRAPH:
+        gtk_box_append(box, wl_blocks_new_paragraph(item->text, NULL));
+        break;
+    case WL_BRIEF_CAUTION:
+        gtk_box_append(box, new_caution(item->text));
+        break;
+    case WL_BRIEF_NOTE:
+        gtk_box_append(box, wl_blocks_new_paragraph(item->text, "dim-label"));
+        break;
+    case WL_BRIEF_LISTING:
+        if (wl_listing_count_rows(item->listing) > 0)
+            gtk_box_append(box, wl_listing_view_new(item->listing));
+        break;
+    case WL_BRIEF_CHART:
+        wl_chart_view_add_card(box, g_steal_pointer(&item->chart));
+        break;
+    }
+}
+
+void wl_brief_view_fill(GtkBox *box, WlBrief *brief)
+{
+    for (guint i = 0; i < brief->items->len; i++)
+        add_item(box, &g_array_index(brief->items, WlBriefItem, i));
+}
