@@ -29,3 +29,10 @@ core_sources += files(
   'wl-forecast-words.c',
   'wl-forecast.c',
 )
+core_sources += files(
+  'wl-due-visit.c',
+  'wl-due-words.c',
+  'wl-due.c',
+  'wl-fleet-policies.c',
+  'wl-fleet-state.c',
+)

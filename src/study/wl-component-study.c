@@ -3,8 +3,7 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-/* Below these, a group borrows from the whole fleet. */
-#define FEWEST_GROUP_FAILURES 10
+/* Below this, a group borrows from the whole fleet. */
 #define FEWEST_GROUP_JOBS 5
 
 #define FEWEST_JOBS_FOR_A_HABIT 3
@@ -84,7 +83,7 @@ static void fill_life(WlComponentStudy *self, const WlStudy *study, const WlComp
                       const WlComponentSettings *typed)
 {
     self->sample = make_sample(lives, study->group, WL_KIND_CORRECTIVE);
-    if (study->group != WL_NO_NAME && self->sample->failures < FEWEST_GROUP_FAILURES)
+    if (study->group != WL_NO_NAME && self->sample->failures < WL_FEWEST_GROUP_FAILURES)
         borrow_fleet_sample(self, lives);
     self->lives_left_out = count_left_out(lives, self->uses_fleet_fit ? WL_NO_NAME : study->group) +
                            (guint)self->sample->dropped;

@@ -3,6 +3,9 @@
 
 #include "study/wl-study.h"
 
+/* Below this, a group borrows the whole fleet's life. */
+#define WL_FEWEST_GROUP_FAILURES 10
+
 /* Needs the study's lives, settings and group, and the component's name and `recorded_as`. Fills
  * the rest, but for the breakdown cost. Components can be filled side by side. */
 void wl_component_study_fill(WlComponentStudy *self, const WlStudy *study);
