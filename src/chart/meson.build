@@ -5,6 +5,7 @@ core_sources += files(
   'wl-chart.c',
   'wl-component-charts.c',
   'wl-decision-map.c',
+  'wl-forecast-charts.c',
   'wl-frame.c',
   'wl-grid-map.c',
   'wl-legend.c',

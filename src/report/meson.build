@@ -13,4 +13,4 @@ core_sources += files(
   'wl-text-row.c',
 )
 core_sources += files('wl-fit-json.c', 'wl-import-json.c', 'wl-result-json.c')
-core_sources += files('wl-forecast-json.c')
+core_sources += files('wl-forecast-brief.c', 'wl-forecast-json.c')

@@ -8,6 +8,16 @@ static const char *const MEASURE_KEYS[WL_FORECAST_COMPONENT_JOBS] = {
     [WL_FORECAST_SPEND] = "spend",   [WL_FORECAST_COST] = "cost",
 };
 
+const char *wl_forecast_json_get_measure_key(WlForecastMeasure measure)
+{
+    return MEASURE_KEYS[measure];
+}
+
+const char *wl_forecast_json_get_plan_key(WlForecastPlan plan)
+{
+    return plan == WL_FORECAST_POLICY ? "optimal" : "current";
+}
+
 static JsonNode *write_band(WlBand band)
 {
     JsonNode *node = wl_json_new_object();
@@ -78,8 +88,9 @@ JsonNode *wl_forecast_json_write(const WlForecast *forecast)
     wl_json_set(node, "lives_taken_as_exact", wl_json_new_texts(forecast->taken_as_exact));
     wl_json_set(node, "saving", write_band(forecast->saving));
     wl_json_set(node, "catch_up", write_catch_up(&forecast->catch_up));
-    wl_json_set(node, "optimal", write_plan(forecast, WL_FORECAST_POLICY));
-    wl_json_set(node, "current", write_plan(forecast, WL_FORECAST_CURRENT));
+    for (WlForecastPlan plan = 0; plan < WL_N_FORECAST_PLANS; plan++)
+        wl_json_set(node, wl_forecast_json_get_plan_key(plan), write_plan(forecast, plan));
+    wl_json_set(node, "assumptions", wl_json_new_texts(forecast->assumptions));
     wl_json_set(node, "warnings", wl_json_new_texts(forecast->warnings));
     return node;
 }

@@ -3,6 +3,7 @@
 #include "policy/wl-bounded.h"
 #include "policy/wl-exact.h"
 
+#include <float.h>
 #include <math.h>
 
 #define MEMO_SIZE (1U << 18)
@@ -172,6 +173,23 @@ static void drive(Vehicle *self, guint stages)
     }
 }
 
+/* How many stages sooner than the grid says its planned visits fall. With none, vehicles of like
+ * use would all come in on the same few days, and some months would get two rounds of them. */
+static double find_lead(const Vehicle *self, double chance)
+{
+    const WlDueVehicle *vehicle = self->trip->vehicle;
+    double lead = chance, soonest = INFINITY;
+    for (guint i = 0; i < self->solution->model->n_components; i++) {
+        const double due_age = self->solution->plans[i].due_age;
+        const double left = due_age > 0 ? due_age - vehicle->ages[i] : DBL_MAX;
+        if (!wl_set_has(vehicle->unknown, i) && left < soonest) {
+            soonest = left;
+            lead = vehicle->ages[i] / self->solution->model->stage - self->state.ages[i];
+        }
+    }
+    return CLAMP(lead, -0.5, 1);
+}
+
 void wl_forecast_trip_run(const WlForecastTrip *self, WlForecastPlan plan, double *sums)
 {
     Vehicle vehicle = {.trip = self, .solution = self->group->result->solution, .plan = plan};
@@ -180,9 +198,10 @@ void wl_forecast_trip_run(const WlForecastTrip *self, WlForecastPlan plan, doubl
     /* A failure comes some way before the end of its stage. */
     const double earliness = wl_random_uniform(&(WlRandom){self->seed});
     start(&vehicle);
+    const double lead = find_lead(&vehicle, earliness);
     for (guint month = 0; vehicle.now < end;) {
-        const double time = vehicle.now - (vehicle.state.failed != 0 ? earliness : 0);
-        while (time > 0 && time >= self->month_ends[month] * stages_a_day)
+        const double time = vehicle.now - (vehicle.state.failed != 0 ? earliness : lead);
+        while (vehicle.now > 0 && time > 0 && time >= self->month_ends[month] * stages_a_day)
             if (++month == self->n_months)
                 return;
         const WlSet service = choose_service(&vehicle);

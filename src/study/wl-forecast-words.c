@@ -5,15 +5,16 @@
 #include <math.h>
 
 #define DIGITS 3
+#define MOST_NAMED 10
 
 static char *dup_money(const WlForecast *self, double value)
 {
     return wl_format_money_significant(value, self->currency, DIGITS);
 }
 
-static char *dup_months(guint months)
+static char *dup_count(double value)
 {
-    return g_strdup_printf(ngettext("%u month", "%u months", months), months);
+    return value < 1000 ? wl_format_number(value, 0) : wl_format_significant(value, DIGITS);
 }
 
 static WlBand get_total(const WlForecast *self, WlForecastMeasure measure)
@@ -21,42 +22,70 @@ static WlBand get_total(const WlForecast *self, WlForecastMeasure measure)
     return wl_forecast_get(self, WL_FORECAST_POLICY, self->n_months, measure);
 }
 
-char *wl_forecast_dup_money_range(const WlForecast *self, WlBand band)
+static char *dup_money_range(const WlForecast *self, WlBand band)
 {
     g_autofree char *low = dup_money(self, band.low);
     g_autofree char *high = dup_money(self, band.high);
     return g_strdup_printf(_("%s to %s"), low, high);
 }
 
-char *wl_forecast_dup_headline(const WlForecast *self)
+char *wl_forecast_dup_band(const WlForecast *self, guint measure, WlBand band)
 {
-    g_autofree char *months = dup_months(self->n_months);
-    g_autofree char *jobs = wl_format_number(get_total(self, WL_FORECAST_JOBS).mean, 0);
-    g_autofree char *hours = wl_format_number(get_total(self, WL_FORECAST_HOURS).mean, 0);
-    g_autofree char *spend = dup_money(self, get_total(self, WL_FORECAST_SPEND).mean);
-    g_autofree char *range = wl_forecast_dup_money_range(self, get_total(self, WL_FORECAST_SPEND));
-    return g_strdup_printf(_("Over %s, the recommended plan means about %s jobs, %s shop hours and "
-                             "a spend of %s (9 times in 10, %s)."),
-                           months, jobs, hours, spend, range);
+    const bool money = measure == WL_FORECAST_SPEND || measure == WL_FORECAST_COST;
+    g_autofree char *mean = money              ? dup_money(self, band.mean)
+                            : band.mean < 9.95 ? wl_format_number(band.mean, 1)
+                                               : dup_count(band.mean);
+    g_autofree char *low = money ? dup_money(self, band.low) : dup_count(band.low);
+    g_autofree char *high = money ? dup_money(self, band.high) : dup_count(band.high);
+    /* Translators: a figure, then its range. */
+    return g_strdup_printf(_("%s (%s to %s)"), mean, low, high);
 }
 
+const char *wl_forecast_get_plan_name(WlForecastPlan plan)
+{
+    return plan == WL_FORECAST_POLICY ? _("Recommended plan") : _("Today's practice");
+}
+
+char *wl_forecast_dup_headline(const WlForecast *self)
+{
+    g_autofree char *jobs = dup_count(get_total(self, WL_FORECAST_JOBS).mean);
+    g_autofree char *hours = dup_count(get_total(self, WL_FORECAST_HOURS).mean);
+    g_autofree char *spend = dup_money(self, get_total(self, WL_FORECAST_SPEND).mean);
+    g_autofree char *range = dup_money_range(self, get_total(self, WL_FORECAST_SPEND));
+    return g_strdup_printf(
+        ngettext("Over %u month, the recommended plan means about %s jobs, %s shop hours and a "
+                 "spend of %s (9 times in 10, %s).",
+                 "Over %u months, the recommended plan means about %s jobs, %s shop hours and a "
+                 "spend of %s (9 times in 10, %s).",
+                 self->n_months),
+        self->n_months, jobs, hours, spend, range);
+}
+
+/* A range that spans zero is told in words, as a negative saving is easily misread. */
 char *wl_forecast_dup_comparison(const WlForecast *self)
 {
     const WlBand saving = self->saving;
     if (saving.mean == 0)
         return g_strdup(_("In that time it costs the same as today's practice."));
     g_autofree char *amount = dup_money(self, fabs(saving.mean));
-    g_autofree char *range = wl_forecast_dup_money_range(
-        self, saving.mean > 0 ? saving : (WlBand){-saving.mean, 0 - saving.high, 0 - saving.low});
-    g_autofree char *sentence =
-        g_strdup_printf(saving.mean > 0 ? _("Counting downtime, it costs about %s less than "
-                                            "today's practice in that time (%s).")
-                                        : _("Counting downtime, it costs about %s more than "
-                                            "today's practice in that time (%s)."),
-                        amount, range);
-    if (saving.low > 0 || saving.high < 0)
-        return g_steal_pointer(&sentence);
-    return g_strjoin(" ", sentence, _("Either could turn out cheaper."), NULL);
+    if (saving.low >= 0 || saving.high <= 0) {
+        g_autofree char *range =
+            dup_money_range(self, (WlBand){.low = fmin(fabs(saving.low), fabs(saving.high)),
+                                           .high = fmax(fabs(saving.low), fabs(saving.high))});
+        return g_strdup_printf(saving.mean > 0 ? _("Counting downtime, it costs about %s less than "
+                                                   "today's practice in that time (%s).")
+                                               : _("Counting downtime, it costs about %s more than "
+                                                   "today's practice in that time (%s)."),
+                               amount, range);
+    }
+    g_autofree char *dearer = dup_money(self, -saving.low);
+    g_autofree char *cheaper = dup_money(self, saving.high);
+    return g_strdup_printf(
+        saving.mean > 0 ? _("Counting downtime, it costs about %s less than today's "
+                            "practice in that time, but could cost from %s more to %s less.")
+                        : _("Counting downtime, it costs about %s more than today's "
+                            "practice in that time, but could cost from %s more to %s less."),
+        amount, dearer, cheaper);
 }
 
 char *wl_forecast_dup_catch_up(const WlForecast *self)
@@ -66,14 +95,13 @@ char *wl_forecast_dup_catch_up(const WlForecast *self)
         return g_strdup(_("There is no catch-up cost: the first month is no dearer than under "
                           "today's practice."));
     g_autofree char *amount = dup_money(self, catch_up->cost.mean);
-    g_autofree char *range = wl_forecast_dup_money_range(self, catch_up->cost);
     if (catch_up->repaid_in == 0)
-        return g_strdup_printf(_("Catching up costs about %s more than today's practice by the end "
-                                 "of month %u (%s). That is not earned back within this forecast."),
-                               amount, catch_up->months, range);
-    return g_strdup_printf(_("Catching up costs about %s more than today's practice by the end of "
-                             "month %u (%s). That should be earned back in month %u."),
-                           amount, catch_up->months, range, catch_up->repaid_in);
+        return g_strdup_printf(_("Catching up on worn parts costs about %s extra by the end of "
+                                 "month %u. That is not earned back within this forecast."),
+                               amount, catch_up->months);
+    return g_strdup_printf(_("Catching up on worn parts costs about %s extra by the end of month "
+                             "%u. That should be earned back in month %u."),
+                           amount, catch_up->months, catch_up->repaid_in);
 }
 
 char *wl_forecast_dup_scope(const WlForecast *self)
@@ -92,4 +120,49 @@ char *wl_forecast_dup_scope(const WlForecast *self)
                  "For the lives of %s, they cover chance only.", self->taken_as_exact->len),
         list);
     return g_strjoin(" ", scope, exception, NULL);
+}
+
+static char *dup_left_out(const GPtrArray *names)
+{
+    const char *named[MOST_NAMED + 2] = {NULL};
+    for (guint i = 0; i < MIN(names->len, MOST_NAMED); i++)
+        named[i] = names->pdata[i];
+    g_autofree char *more = NULL;
+    if (names->len > MOST_NAMED) {
+        const guint rest = names->len - MOST_NAMED;
+        named[MOST_NAMED] = more = g_strdup_printf(ngettext("%u more", "%u more", rest), rest);
+    }
+    g_autofree char *list = wl_format_list(named);
+    return g_strdup_printf(ngettext("Vehicle %s is left out, as its daily use is not known. Record "
+                                    "readings on different dates to bring it in.",
+                                    "Vehicles %s are left out, as their daily use is not known. "
+                                    "Record readings on different dates to bring them in.",
+                                    names->len),
+                           list);
+}
+
+void wl_forecast_add_warnings(WlForecast *self)
+{
+    if (self->left_out->len > 0)
+        g_ptr_array_add(self->warnings, dup_left_out(self->left_out));
+    if (self->n_unknown_ages > 0)
+        g_ptr_array_add(
+            self->warnings,
+            g_strdup_printf(ngettext("%u component age is not known, and is drawn at random from "
+                                     "the ages that today's practice leads to.",
+                                     "%u component ages are not known, and are drawn at random "
+                                     "from the ages that today's practice leads to.",
+                                     self->n_unknown_ages),
+                            self->n_unknown_ages));
+    const guint stale = self->n_stale;
+    if (stale > 0)
+        g_ptr_array_add(
+            self->warnings,
+            g_strdup_printf(ngettext("%u vehicle has no recent reading. It is taken to have run "
+                                     "since with no service, which may overstate the first month.",
+                                     "%u vehicles have no recent reading. They are taken to have "
+                                     "run since with no service, which may overstate the first "
+                                     "month.",
+                                     stale),
+                            stale));
 }

@@ -1,7 +1,6 @@
 #include "study/wl-forecast.h"
 
 #include "base/wl-error.h"
-#include "base/wl-format.h"
 #include "study/wl-forecast-trip.h"
 
 #include <glib/gi18n.h>
@@ -16,7 +15,6 @@
 #define MOST_RANK 20
 #define VEHICLE_MONTHS_A_RANK 120000 /* large fleets get fewer runs */
 #define MOST_STAGES 1e6
-#define MOST_NAMED 10
 
 typedef struct {
     const WlDueVehicle *vehicle;
@@ -39,14 +37,15 @@ static void runs_clear(Runs *runs)
 }
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Runs, runs_clear)
 
-static guint count_measures(const WlForecast *self)
+guint wl_forecast_count_measures(const WlForecast *self)
 {
     return WL_FORECAST_COMPONENT_JOBS + self->components->len;
 }
 
 static gsize locate(const WlForecast *self, WlForecastPlan plan, guint month, guint measure)
 {
-    return ((gsize)plan * (self->n_months + 1) + month) * count_measures(self) + measure;
+    return ((gsize)plan * (self->n_months + 1) + month) * wl_forecast_count_measures(self) +
+           measure;
 }
 
 static gsize count_bands(const WlForecast *self)
@@ -56,8 +55,27 @@ static gsize count_bands(const WlForecast *self)
 
 WlBand wl_forecast_get(const WlForecast *self, WlForecastPlan plan, guint month, guint measure)
 {
-    g_assert(month <= self->n_months && measure < count_measures(self));
+    g_assert(month <= self->n_months && measure < wl_forecast_count_measures(self));
     return self->bands[locate(self, plan, month, measure)];
+}
+
+static int compare_jobs(gconstpointer first, gconstpointer second, gpointer data)
+{
+    const WlForecast *self = data;
+    const WlBand *jobs =
+        self->bands + locate(self, WL_FORECAST_POLICY, self->n_months, WL_FORECAST_COMPONENT_JOBS);
+    const double difference = jobs[*(const guint *)second].mean - jobs[*(const guint *)first].mean;
+    return (difference > 0) - (difference < 0);
+}
+
+guint *wl_forecast_dup_busiest_first(const WlForecast *self)
+{
+    guint *order = g_new(guint, self->components->len);
+    for (guint i = 0; i < self->components->len; i++)
+        order[i] = i;
+    g_qsort_with_data(order, (int)self->components->len, sizeof(guint), compare_jobs,
+                      (gpointer)self);
+    return order;
 }
 
 guint32 wl_forecast_get_month_start(const WlForecast *self, guint month)
@@ -69,6 +87,12 @@ guint32 wl_forecast_get_month_start(const WlForecast *self, guint month)
     return g_date_get_julian(&date);
 }
 
+static void add_once(GPtrArray *texts, const char *text)
+{
+    if (!g_ptr_array_find_with_equal_func(texts, text, g_str_equal, NULL))
+        g_ptr_array_add(texts, g_strdup(text));
+}
+
 static guint find_group(Runs *runs, const WlResult *result, WlNames *names)
 {
     for (guint i = 0; i < runs->groups->len; i++)
@@ -76,13 +100,11 @@ static guint find_group(Runs *runs, const WlResult *result, WlNames *names)
             return i;
     WlForecastGroup *group = wl_forecast_group_new(result, names);
     g_ptr_array_add(runs->groups, group);
-    GPtrArray *exact = runs->forecast->taken_as_exact;
-    for (guint i = 0; i < result->solution->model->n_components; i++) {
-        const char *name = wl_names_get(names, group->parts[i].place);
-        if (!group->parts[i].life_uncertain &&
-            !g_ptr_array_find_with_equal_func(exact, name, g_str_equal, NULL))
-            g_ptr_array_add(exact, g_strdup(name));
-    }
+    for (guint i = 0; i < result->solution->model->n_components; i++)
+        if (!group->parts[i].life_uncertain)
+            add_once(runs->forecast->taken_as_exact, wl_names_get(names, group->parts[i].place));
+    for (guint i = 0; i < result->study->assumptions->len; i++)
+        add_once(runs->forecast->assumptions, result->study->assumptions->pdata[i]);
     return runs->groups->len - 1;
 }
 
@@ -109,6 +131,7 @@ static bool gather_vehicles(Runs *runs, const WlDueList *due, GError **error)
         Member member = {vehicle, find_group(runs, vehicle->result, names)};
         g_array_append_val(runs->members, member);
         self->n_unknown_ages += (guint)__builtin_popcountll(vehicle->unknown);
+        self->n_stale += vehicle->stale;
         if (self->currency == NULL)
             self->currency = g_strdup(study->currency);
     }
@@ -140,7 +163,7 @@ static void run_fleet(const Runs *runs, guint64 seed, WlForecastMemo *memo, doub
             .truths = truths + (gsize)member->group * WL_MAX_COMPONENTS,
             .seed = wl_random_branch(seed, member->vehicle->vehicle),
             .n_months = self->n_months,
-            .n_measures = count_measures(self),
+            .n_measures = wl_forecast_count_measures(self),
             .month_ends = runs->month_ends,
             .memo = memo,
         };
@@ -149,7 +172,7 @@ static void run_fleet(const Runs *runs, guint64 seed, WlForecastMemo *memo, doub
     }
     for (WlForecastPlan plan = 0; plan < WL_N_FORECAST_PLANS; plan++)
         for (guint month = 0; month < self->n_months; month++)
-            for (guint measure = 0; measure < count_measures(self); measure++)
+            for (guint measure = 0; measure < wl_forecast_count_measures(self); measure++)
                 sums[locate(self, plan, self->n_months, measure)] +=
                     sums[locate(self, plan, month, measure)];
 }
@@ -180,32 +203,34 @@ static WlBand make_band(double *values, guint n_runs)
     return (WlBand){gsl_stats_mean(values, 1, n_runs), values[rank - 1], values[n_runs - rank]};
 }
 
-/* What the policy costs above today's practice in the first `months`, run by run. */
-static WlBand find_excess(const Runs *runs, guint months)
+static void find_savings(const Runs *runs)
 {
-    const WlForecast *self = runs->forecast;
-    double values[MOST_RANK * RUNS_A_RANK] = {0};
-    for (guint run = 0; run < self->n_runs; run++) {
-        const double *sums = runs->sums + run * count_bands(self);
-        for (guint month = 0; month < months; month++)
-            values[run] += sums[locate(self, WL_FORECAST_POLICY, month, WL_FORECAST_COST)] -
-                           sums[locate(self, WL_FORECAST_CURRENT, month, WL_FORECAST_COST)];
+    WlForecast *self = runs->forecast;
+    double saved[MOST_RANK * RUNS_A_RANK] = {0}, sorted[MOST_RANK * RUNS_A_RANK];
+    for (guint month = 0; month < self->n_months; month++) {
+        for (guint run = 0; run < self->n_runs; run++) {
+            const double *sums = runs->sums + run * count_bands(self);
+            saved[run] += sums[locate(self, WL_FORECAST_CURRENT, month, WL_FORECAST_COST)] -
+                          sums[locate(self, WL_FORECAST_POLICY, month, WL_FORECAST_COST)];
+            sorted[run] = saved[run];
+        }
+        self->saved_by[month] = make_band(sorted, self->n_runs);
     }
-    return make_band(values, self->n_runs);
+    self->saving = self->saved_by[self->n_months - 1];
 }
 
 /* It lasts from today until the policy has first cost no more than today's practice. */
-static WlCatchUp find_catch_up(const Runs *runs)
+static WlCatchUp find_catch_up(const WlForecast *self)
 {
     WlCatchUp catch_up = {0};
-    for (guint months = 1; months <= runs->forecast->n_months; months++) {
-        const WlBand excess = find_excess(runs, months);
-        if (excess.mean <= 0) {
-            catch_up.repaid_in = months > 1 ? months : 0;
+    for (guint month = 0; month < self->n_months; month++) {
+        const WlBand saved = self->saved_by[month];
+        if (saved.mean >= 0) {
+            catch_up.repaid_in = month > 0 ? month + 1 : 0;
             break;
         }
-        if (excess.mean > catch_up.cost.mean)
-            catch_up = (WlCatchUp){months, excess, 0};
+        if (-saved.mean > catch_up.cost.mean)
+            catch_up = (WlCatchUp){month + 1, {-saved.mean, 0 - saved.high, 0 - saved.low}, 0};
     }
     return catch_up;
 }
@@ -221,57 +246,8 @@ static void summarise(const Runs *runs)
             values[run] = runs->sums[run * n_bands + band];
         self->bands[band] = make_band(values, self->n_runs);
     }
-    const WlBand excess = find_excess(runs, self->n_months);
-    self->saving = (WlBand){0 - excess.mean, 0 - excess.high, 0 - excess.low};
-    self->catch_up = find_catch_up(runs);
-}
-
-static char *dup_left_out(const GPtrArray *names)
-{
-    const char *named[MOST_NAMED + 2] = {NULL};
-    for (guint i = 0; i < MIN(names->len, MOST_NAMED); i++)
-        named[i] = names->pdata[i];
-    g_autofree char *more = NULL;
-    if (names->len > MOST_NAMED) {
-        const guint rest = names->len - MOST_NAMED;
-        named[MOST_NAMED] = more = g_strdup_printf(ngettext("%u more", "%u more", rest), rest);
-    }
-    g_autofree char *list = wl_format_list(named);
-    return g_strdup_printf(ngettext("Vehicle %s is left out, as its daily use is not known. Record "
-                                    "readings on different dates to bring it in.",
-                                    "Vehicles %s are left out, as their daily use is not known. "
-                                    "Record readings on different dates to bring them in.",
-                                    names->len),
-                           list);
-}
-
-static void add_warnings(const Runs *runs)
-{
-    WlForecast *self = runs->forecast;
-    if (self->left_out->len > 0)
-        g_ptr_array_add(self->warnings, dup_left_out(self->left_out));
-    if (self->n_unknown_ages > 0)
-        g_ptr_array_add(
-            self->warnings,
-            g_strdup_printf(ngettext("%u component age is not known, and is drawn at random from "
-                                     "the ages that today's practice leads to.",
-                                     "%u component ages are not known, and are drawn at random "
-                                     "from the ages that today's practice leads to.",
-                                     self->n_unknown_ages),
-                            self->n_unknown_ages));
-    guint stale = 0;
-    for (guint i = 0; i < runs->members->len; i++)
-        stale += g_array_index(runs->members, Member, i).vehicle->stale;
-    if (stale > 0)
-        g_ptr_array_add(
-            self->warnings,
-            g_strdup_printf(ngettext("%u vehicle has no recent reading. It is taken to have run "
-                                     "since with no service, which may overstate the first month.",
-                                     "%u vehicles have no recent reading. They are taken to have "
-                                     "run since with no service, which may overstate the first "
-                                     "month.",
-                                     stale),
-                            stale));
+    find_savings(runs);
+    self->catch_up = find_catch_up(self);
 }
 
 WlForecast *wl_forecast_new(const WlDueList *due, const WlForecastOptions *options,
@@ -284,6 +260,7 @@ WlForecast *wl_forecast_new(const WlDueList *due, const WlForecastOptions *optio
     self->left_out = g_ptr_array_new_with_free_func(g_free);
     self->components = g_ptr_array_new_with_free_func(g_free);
     self->taken_as_exact = g_ptr_array_new_with_free_func(g_free);
+    self->assumptions = g_ptr_array_new_with_free_func(g_free);
     self->warnings = g_ptr_array_new_with_free_func(g_free);
 
     g_auto(Runs) runs = {
@@ -302,7 +279,7 @@ WlForecast *wl_forecast_new(const WlDueList *due, const WlForecastOptions *optio
     if (!wl_progress_check(progress, error))
         return NULL;
     summarise(&runs);
-    add_warnings(&runs);
+    wl_forecast_add_warnings(self);
     return g_steal_pointer(&self);
 }
 
@@ -313,6 +290,7 @@ void wl_forecast_free(WlForecast *self)
     g_ptr_array_unref(self->components);
     g_ptr_array_unref(self->taken_as_exact);
     g_ptr_array_unref(self->warnings);
+    g_ptr_array_unref(self->assumptions);
     g_free(self->bands);
     g_free(self);
 }

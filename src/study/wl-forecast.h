@@ -46,11 +46,14 @@ typedef struct {
     guint n_months, n_runs;
     guint n_vehicles;          /* that are forecast */
     guint n_unknown_ages;      /* among those vehicles' components */
+    guint n_stale;             /* of those vehicles, with no recent reading */
     GPtrArray *left_out;       /* the names of vehicles with no known use */
     GPtrArray *components;     /* the names in any group's model */
     GPtrArray *taken_as_exact; /* those of them whose life has no uncertainty in the bands */
     GPtrArray *warnings;       /* sentences */
+    GPtrArray *assumptions;    /* a sentence for each assumed figure */
     WlBand saving;             /* in cost, over all the months */
+    WlBand saved_by[WL_FORECAST_MOST_MONTHS]; /* the same, up to each month's end */
     WlCatchUp catch_up;
     WlBand *bands; /* private */
 } WlForecast;
@@ -63,6 +66,9 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(WlForecast, wl_forecast_free)
 
 /* Months count from 0; month `n_months` is their total. `measure` is a WlForecastMeasure. */
 WlBand wl_forecast_get(const WlForecast *self, WlForecastPlan plan, guint month, guint measure);
+guint wl_forecast_count_measures(const WlForecast *self);
+/* The components' places, by their jobs under the policy. */
+guint *wl_forecast_dup_busiest_first(const WlForecast *self);
 /* The GDate Julian day on which a month begins: the same day of the month as the list's. */
 guint32 wl_forecast_get_month_start(const WlForecast *self, guint month);
 
@@ -73,5 +79,9 @@ char *wl_forecast_dup_comparison(const WlForecast *self);
 char *wl_forecast_dup_catch_up(const WlForecast *self);
 /* What the bands cover. */
 char *wl_forecast_dup_scope(const WlForecast *self);
-/* "$1,200 to $1,450". */
-char *wl_forecast_dup_money_range(const WlForecast *self, WlBand band);
+/* "$1,300 ($1,200 to $1,450)". */
+char *wl_forecast_dup_band(const WlForecast *self, guint measure, WlBand band);
+const char *wl_forecast_get_plan_name(WlForecastPlan plan);
+
+/* For wl_forecast_new(). */
+void wl_forecast_add_warnings(WlForecast *self);

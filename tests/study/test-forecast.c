@@ -97,7 +97,7 @@ static void test_by_hand(void)
     g_assert_cmpstr(json_array_get_string_element(json_node_get_array(found), 0), ==, "2026-02-28");
 }
 
-/* Ages spread evenly over 10 stages, so 2 belts in 10 reach the limit in January's 2,480 km. */
+/* Ages spread evenly over 10,000 km, so 24.8% of belts reach the limit in January's 2,480 km. */
 static void test_unknown_ages_and_use(void)
 {
     g_autoptr(WlRecords) records = make_vehicles(50);
@@ -110,11 +110,11 @@ static void test_unknown_ages_and_use(void)
     g_assert_cmpuint(forecast->left_out->len, ==, 1);
     g_assert_nonnull(strstr(forecast->warnings->pdata[0], "spare is left out"));
 
-    /* The binomial distribution's 5% and 95% points are 6 and 15. */
+    /* The binomial distribution's 5% and 95% points are 8 and 18. */
     const WlBand jobs = wl_forecast_get(forecast, WL_FORECAST_POLICY, 0, WL_FORECAST_JOBS);
-    wl_assert_close(jobs.mean, 10, 0.05);
-    g_assert_cmpfloat_with_epsilon(jobs.low, 6, 1.5);
-    g_assert_cmpfloat_with_epsilon(jobs.high, 15, 1.5);
+    wl_assert_close(jobs.mean, 12.4, 0.05);
+    g_assert_cmpfloat_with_epsilon(jobs.low, 8, 1.5);
+    g_assert_cmpfloat_with_epsilon(jobs.high, 18, 1.5);
     /* The plans are alike here, and meet the same luck. */
     g_assert_cmpfloat(forecast->saving.low, ==, 0);
     g_assert_cmpfloat(forecast->saving.high, ==, 0);

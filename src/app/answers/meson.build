@@ -9,6 +9,7 @@ app_sources += files(
   'wl-fit-sections.c',
   'wl-fit-test-view.c',
   'wl-listing-view.c',
+  'wl-forecast-view.c',
   'wl-map-panel.c',
   'wl-notices.c',
   'wl-policy-page.c',
