@@ -18,7 +18,7 @@ enum {
 
 static const WlCommand *const commands[] = {
     &wl_import_command, &wl_export_command, &wl_fit_command,    &wl_model_command,
-    &wl_solve_command,  &wl_advise_command, &wl_report_command,
+    &wl_solve_command,  &wl_advise_command, &wl_report_command, &wl_confidence_command,
 };
 
 static const WlCommand *find_command(const char *name)
@@ -34,7 +34,7 @@ static void print_help(void)
     wl_console_print(_("Usage: %s COMMAND FILE... [OPTION...]"), PROGRAM);
     wl_console_print("%s\n", _("Finds what to service on a vehicle, and when, at the least cost."));
     for (size_t i = 0; i < G_N_ELEMENTS(commands); i++)
-        wl_console_print("  %-9s %-16s %s", commands[i]->name, commands[i]->operands,
+        wl_console_print("  %-11s %-16s %s", commands[i]->name, commands[i]->operands,
                          _(commands[i]->summary));
     wl_console_print("\n%s", _("SOURCE is a project (.wearline), a CSV file of service records or, "
                                "from “model” on,\na model (.json)."));

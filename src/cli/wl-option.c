@@ -13,6 +13,8 @@ static const WlOptionInfo options[WL_N_OPTIONS] = {
                           N_("Where to write the report")},
     [WL_OPTION_PAPER] = {"paper", WL_OPTIONS_REPORT, WL_NEEDS_NOTHING, WL_VALUE_CHOICE, "a4|letter",
                          N_("The size of the pages")},
+    [WL_OPTION_RESAMPLES] = {"resamples", WL_OPTIONS_CONFIDENCE, WL_NEEDS_NOTHING, WL_VALUE_WHOLE,
+                             "N", N_("How many times to fit again; 200 unless given")},
     [WL_OPTION_METHOD] = {"method", WL_OPTIONS_SOLVE, WL_NEEDS_NOTHING, WL_VALUE_CHOICE,
                           "exact|bounded", N_("How to find the policy")},
     [WL_OPTION_OPTIMAL_ONLY] = {"optimal-only", WL_OPTIONS_SOLVE, WL_NEEDS_NOTHING, WL_VALUE_NONE,
@@ -120,6 +122,8 @@ const char *wl_option_group_get_title(WlOptionGroups group)
         return _("The vehicle's state:");
     case WL_OPTIONS_REPORT:
         return _("The report:");
+    case WL_OPTIONS_CONFIDENCE:
+        return _("Resampling:");
     default:
         return _("General:");
     }

@@ -39,5 +39,6 @@ core_sources += files(
   'wl-strategies.c',
   'wl-sweep.c',
   'wl-tally.c',
+  'wl-transfer.c',
   'wl-tuning.c',
 )

@@ -12,5 +12,6 @@ core_sources += files(
   'wl-prose.c',
   'wl-text-row.c',
 )
+core_sources += files('wl-confidence-brief.c', 'wl-confidence-json.c')
 core_sources += files('wl-fit-json.c', 'wl-import-json.c', 'wl-result-json.c')
 core_sources += files('wl-forecast-brief.c', 'wl-forecast-json.c')

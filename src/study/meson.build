@@ -22,6 +22,7 @@ core_sources += files(
   'wl-model-json.c',
   'wl-settings-store.c',
 )
+core_sources += files('wl-confidence-caveats.c', 'wl-confidence.c', 'wl-resampling.c')
 core_sources += files('wl-policy-table.c')
 core_sources += files(
   'wl-forecast-group.c',

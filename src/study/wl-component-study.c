@@ -1,5 +1,7 @@
 #include "study/wl-component-study.h"
 
+#include "stats/wl-candidate.h"
+
 #include <glib/gi18n.h>
 #include <math.h>
 
@@ -221,6 +223,78 @@ void wl_component_study_fill(WlComponentStudy *self, const WlStudy *study)
 
     self->max_age = typed->max_age;
     self->standing = judge_standing(self, typed);
+}
+
+static bool fit_candidate(WlCandidate candidate, const WlLikelihood *likelihood,
+                          const WlFitOptions *options, WlLife *life)
+{
+    const WlLifeFit fit = wl_candidate_fit(candidate, likelihood, options);
+    g_free(fit.reason);
+    if (fit.fitted)
+        *life = fit.life;
+    return fit.fitted;
+}
+
+static bool refit_life(const WlSample *sample, const WlFitOptions *options, WlLife *life)
+{
+    g_autoptr(WlSample) failures =
+        options->failures_only ? wl_sample_new_failures_only(sample) : NULL;
+    g_autoptr(WlLikelihood) likelihood = wl_likelihood_new(failures ?: sample);
+    if (fit_candidate(options->candidate, likelihood, options, life) ||
+        (options->candidate == WL_CANDIDATE_WEIBULL3 &&
+         fit_candidate(WL_CANDIDATE_WEIBULL2, likelihood, options, life)))
+        return true;
+
+    double use = 0;
+    for (size_t i = 0; i < sample->n_observations; i++) {
+        const WlObservation *seen = &sample->observations[i];
+        use += seen->weight * (seen->age - seen->entry);
+    }
+    /* Half a failure stands for none, which would make the life endless. */
+    const double mean = use > 0 ? use / fmax(sample->failures, 0.5) : wl_life_mean(life);
+    *life = (WlLife){WL_FAMILY_EXPONENTIAL, .exponential = {mean}};
+    return false;
+}
+
+static bool refit_curve(const WlStudy *study, const WlComponentLives *original,
+                        const WlComponentLives *lives, WlQuantity which, WlCurve *curve)
+{
+    WlName group = study->group;
+    if (group != WL_NO_NAME) {
+        g_autoptr(GArray) own = collect_points(original, group, which);
+        if (own->len < FEWEST_GROUP_JOBS)
+            group = WL_NO_NAME;
+    }
+    g_autoptr(GArray) points = collect_points(lives, group, which);
+    const WlRegression regression = wl_regression_fit((const WlPoint *)points->data, points->len);
+    if (regression.outcome != WL_REGRESSION_NO_DATA)
+        *curve = regression.curve;
+    return regression.outcome != WL_REGRESSION_NO_DATA;
+}
+
+bool wl_component_study_refit(const WlComponentStudy *self, const WlStudy *study,
+                              const WlComponentLives *lives, WlModelComponent *entry)
+{
+    bool complete = true;
+    if (self->life_origin == WL_ORIGIN_RECORDS) {
+        g_autoptr(WlSample) sample = make_sample(
+            lives, self->uses_fleet_fit ? WL_NO_NAME : study->group, WL_KIND_CORRECTIVE);
+        complete = refit_life(sample, &self->fits->options, &entry->life);
+    }
+    WlCurve *const curves[WL_N_QUANTITIES] = {
+        [WL_QUANTITY_CORRECTIVE_COST] = &entry->corrective_cost,
+        [WL_QUANTITY_PREVENTIVE_COST] = &entry->preventive_cost,
+        [WL_QUANTITY_HOURS] = &entry->hours,
+    };
+    for (WlQuantity which = 0; which < WL_N_QUANTITIES; which++)
+        if (self->quantities[which].origin == WL_ORIGIN_RECORDS)
+            complete &= refit_curve(study, &study->lives->components[self->recorded_as], lives,
+                                    which, curves[which]);
+    if (self->quantities[WL_QUANTITY_PREVENTIVE_COST].origin == WL_ORIGIN_ASSUMED)
+        entry->preventive_cost = entry->corrective_cost;
+    if (self->quantities[WL_QUANTITY_CORRECTIVE_COST].origin == WL_ORIGIN_ASSUMED)
+        entry->corrective_cost = entry->preventive_cost;
+    return complete;
 }
 
 void wl_component_study_clear(WlComponentStudy *self, const WlStudy *study)

@@ -14,6 +14,12 @@ void wl_component_study_clear(WlComponentStudy *self, const WlStudy *study);
 bool wl_component_study_keeps_fit(const WlComponentStudy *self, const WlSettings *before,
                                   const WlSettings *after);
 
+/* Fits again, to resampled `lives`, whatever came from the records, in the same way. `entry` comes
+ * as the model has it. False if something could not be fitted: such a life is taken not to wear
+ * out, and such a curve is kept. */
+bool wl_component_study_refit(const WlComponentStudy *self, const WlStudy *study,
+                              const WlComponentLives *lives, WlModelComponent *entry);
+
 /* Whether something of `group` belongs to a study of `wanted`. */
 static inline bool wl_group_matches(WlName wanted, WlName group)
 {

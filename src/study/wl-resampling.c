@@ -1,0 +1,122 @@
+#include "study/wl-resampling.h"
+
+#include "study/wl-component-study.h"
+
+#include <gsl/gsl_randist.h>
+
+static bool is_fitted(const WlComponentStudy *component)
+{
+    bool fitted = component->life_origin == WL_ORIGIN_RECORDS;
+    for (WlQuantity which = 0; which < WL_N_QUANTITIES; which++)
+        fitted |= component->quantities[which].origin == WL_ORIGIN_RECORDS;
+    return fitted;
+}
+
+static void note_vehicle(WlResampling *self, WlName vehicle, WlName group, bool *seen)
+{
+    if (vehicle == WL_NO_NAME || seen[vehicle])
+        return;
+    seen[vehicle] = true;
+    const bool within = wl_group_matches(self->result->study->group, group);
+    g_array_append_val(within ? self->vehicles : self->others, vehicle);
+}
+
+static void note_lives(WlResampling *self, const WlComponentLives *lives, bool *seen)
+{
+    for (guint i = 0; i < lives->spans->len; i++) {
+        const WlSpan *span = &g_array_index(lives->spans, WlSpan, i);
+        note_vehicle(self, span->vehicle, span->group, seen);
+        if (span->vehicle == WL_NO_NAME &&
+            wl_group_matches(self->result->study->group, span->group))
+            self->n_loose_lives += span->count;
+    }
+    for (guint i = 0; i < lives->jobs->len; i++) {
+        const WlJob *job = &g_array_index(lives->jobs, WlJob, i);
+        note_vehicle(self, job->vehicle, job->group, seen);
+    }
+}
+
+WlResampling *wl_resampling_new(const WlResult *result)
+{
+    const WlStudy *study = result->study;
+    const WlModel *model = result->solution->model;
+    WlResampling *self = g_new(WlResampling, 1);
+    *self = (WlResampling){result, g_array_new(FALSE, FALSE, sizeof(WlName)),
+                           g_array_new(FALSE, FALSE, sizeof(WlName))};
+    g_autofree bool *seen = g_new0(bool, study->lives->n_vehicles + 1);
+    for (guint i = 0; i < model->n_components; i++) {
+        const WlComponentStudy *component =
+            wl_study_find_component(study, model->components[i].name);
+        if (!is_fitted(component))
+            continue;
+        self->varies = true;
+        note_lives(self, &study->lives->components[component->recorded_as], seen);
+    }
+    return self;
+}
+
+void wl_resampling_free(WlResampling *self)
+{
+    g_array_unref(self->vehicles);
+    g_array_unref(self->others);
+    g_free(self);
+}
+
+typedef struct {
+    gsl_rng *random;
+    guint *copies; /* by vehicle */
+} Draw;
+
+static void draw_vehicles(const Draw *draw, const GArray *vehicles)
+{
+    for (guint i = 0; i < vehicles->len; i++)
+        draw->copies[g_array_index(vehicles, WlName,
+                                   gsl_rng_uniform_int(draw->random, vehicles->len))]++;
+}
+
+/* A Poisson count is drawing with replacement, but for the total, and suits a row of any count. */
+static guint32 draw_count(const Draw *draw, WlName vehicle, guint32 count)
+{
+    if (vehicle == WL_NO_NAME)
+        return gsl_ran_poisson(draw->random, MIN(count, G_MAXINT32));
+    return (guint32)MIN((guint64)count * draw->copies[vehicle], G_MAXUINT32);
+}
+
+static bool refit_component(const WlStudy *study, const WlComponentStudy *component,
+                            const Draw *draw, WlModelComponent *entry)
+{
+    const WlComponentLives *lives = &study->lives->components[component->recorded_as];
+    g_autoptr(GArray) spans = g_array_copy(lives->spans);
+    g_autoptr(GArray) jobs = g_array_copy(lives->jobs);
+    for (guint i = 0; i < spans->len; i++) {
+        WlSpan *span = &g_array_index(spans, WlSpan, i);
+        span->count = draw_count(draw, span->vehicle, span->count);
+    }
+    for (guint i = 0; i < jobs->len; i++) {
+        WlJob *job = &g_array_index(jobs, WlJob, i);
+        job->count = draw_count(draw, job->vehicle, job->count);
+    }
+    return wl_component_study_refit(component, study, &(WlComponentLives){spans, jobs}, entry);
+}
+
+WlModel *wl_resampling_draw_model(const WlResampling *self, guint64 seed, bool *complete,
+                                  const WlProgress *progress)
+{
+    const WlStudy *study = self->result->study;
+    g_autofree guint *copies = g_new0(guint, study->lives->n_vehicles + 1);
+    const Draw draw = {gsl_rng_alloc(gsl_rng_mt19937), copies};
+    gsl_rng_set(draw.random, (guint32)seed);
+    draw_vehicles(&draw, self->vehicles);
+    draw_vehicles(&draw, self->others);
+
+    WlModel *model = wl_model_copy(self->result->solution->model);
+    *complete = true;
+    for (guint i = 0; i < model->n_components && !wl_progress_is_cancelled(progress); i++) {
+        WlModelComponent *entry = &model->components[i];
+        const WlComponentStudy *component = wl_study_find_component(study, entry->name);
+        if (is_fitted(component))
+            *complete &= refit_component(study, component, &draw, entry);
+    }
+    gsl_rng_free(draw.random);
+    return model;
+}
