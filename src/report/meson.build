@@ -15,3 +15,4 @@ core_sources += files(
 core_sources += files('wl-confidence-brief.c', 'wl-confidence-json.c')
 core_sources += files('wl-fit-json.c', 'wl-import-json.c', 'wl-result-json.c')
 core_sources += files('wl-forecast-brief.c', 'wl-forecast-json.c')
+core_sources += files('wl-due-calendar.c', 'wl-due-json.c', 'wl-due-listing.c', 'wl-work-sheet.c')

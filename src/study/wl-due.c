@@ -14,22 +14,7 @@
 
 #define COMPARE(first, second) (((first) > (second)) - ((first) < (second)))
 
-/* For each result, the recorded name of each of its model's components. */
-static const WlName *look_up_names(GHashTable *known, const WlResult *result)
-{
-    WlName *names = g_hash_table_lookup(known, result);
-    if (names != NULL)
-        return names;
-    const WlModel *model = result->solution->model;
-    names = g_new(WlName, model->n_components);
-    for (guint i = 0; i < model->n_components; i++)
-        names[i] = wl_names_find(result->study->records->components, model->components[i].name);
-    g_hash_table_insert(known, (gpointer)result, names);
-    return names;
-}
-
-static void carry_forward(WlDueVehicle *self, const WlFleetState *state, const WlName *names,
-                          guint32 day)
+static void carry_forward(WlDueVehicle *self, const WlFleetState *state, guint32 day)
 {
     const WlVehicle *read = &state->lives->vehicles[self->vehicle];
     const WlModel *model = self->result->solution->model;
@@ -44,25 +29,16 @@ static void carry_forward(WlDueVehicle *self, const WlFleetState *state, const W
         self->dormant = state->latest_reading - read->reading_date > DORMANT_DAYS;
     }
 
-    const double use = self->carried && days > 0 ? days * read->daily_use : 0;
-    self->odometer = read->odometer + use;
+    self->odometer = read->odometer + wl_fleet_state_get_use_since(state, self->vehicle);
     self->ages = g_new(double, 2 * (gsize)model->n_components);
     self->least_ages = self->ages + model->n_components;
-    for (guint i = 0; i < model->n_components; i++) {
-        self->least_ages[i] = self->ages[i] =
-            names[i] != WL_NO_NAME ? read->ages[names[i]] + use : NAN;
-        if (!isnan(self->ages[i]))
-            continue;
-        self->unknown |= wl_set_of(i);
-        const double least = wl_fleet_state_get_least_age(state, self->vehicle, names[i]);
-        self->least_ages[i] = least > 0 ? least + use : 0;
-    }
+    self->unknown =
+        wl_fleet_state_get_ages(state, model, self->vehicle, self->ages, self->least_ages);
 }
 
 static void gather_vehicles(WlDueList *self, const WlStudy *study)
 {
     g_autoptr(WlFleetState) state = wl_fleet_state_new(study, self->day);
-    g_autoptr(GHashTable) names = g_hash_table_new_full(NULL, NULL, NULL, g_free);
     self->latest_date = state->latest_date;
     self->n_later_records = state->n_later_records;
     self->vehicles = g_new0(WlDueVehicle, study->lives->n_vehicles);
@@ -74,7 +50,7 @@ static void gather_vehicles(WlDueList *self, const WlStudy *study)
         WlDueVehicle *vehicle = &self->vehicles[self->n_vehicles++];
         vehicle->vehicle = name;
         vehicle->result = wl_fleet_policies_get(self->policies, group);
-        carry_forward(vehicle, state, look_up_names(names, vehicle->result), self->day);
+        carry_forward(vehicle, state, self->day);
     }
 }
 
@@ -102,7 +78,7 @@ static guint32 find_date(const WlDueVehicle *self, double use, guint32 day)
         return day;
     const double days = fmax(1, round(use / self->daily_use));
     const bool known = self->carried && isfinite(use) && self->daily_use > 0;
-    return known && days <= MOST_DAYS_AHEAD && day + days <= LAST_DAY ? day + (guint32)days : 0;
+    return known && days <= MOST_DAYS_AHEAD && day + days < LAST_DAY ? day + (guint32)days : 0;
 }
 
 static bool judge_vehicles(WlDueList *self, WlProgress *progress, GError **error)
@@ -192,6 +168,13 @@ WlDueList *wl_due_list_new(WlFleetPolicies *policies, guint32 day, WlProgress *p
     return g_steal_pointer(&self);
 }
 
+WlDueList *wl_due_list_new_for_result(WlResult *result, const WlSolveOptions *options, guint32 day,
+                                      WlProgress *progress, GError **error)
+{
+    g_autoptr(WlFleetPolicies) policies = wl_fleet_policies_new(result, options, progress, error);
+    return policies != NULL ? wl_due_list_new(policies, day, progress, error) : NULL;
+}
+
 WlDueList *wl_due_list_ref(WlDueList *self)
 {
     return g_atomic_rc_box_acquire(self);
@@ -209,6 +192,22 @@ static void clear(gpointer data)
 void wl_due_list_unref(WlDueList *self)
 {
     g_atomic_rc_box_release_full(self, clear);
+}
+
+static int order_by_group(gconstpointer first, gconstpointer second)
+{
+    return COMPARE((*(WlResult *const *)first)->study->group,
+                   (*(WlResult *const *)second)->study->group);
+}
+
+GPtrArray *wl_due_list_dup_results(const WlDueList *self)
+{
+    GPtrArray *results = g_ptr_array_new();
+    for (guint i = 0; i < self->n_vehicles; i++)
+        if (!g_ptr_array_find(results, self->vehicles[i].result, NULL))
+            g_ptr_array_add(results, self->vehicles[i].result);
+    g_ptr_array_sort(results, order_by_group);
+    return results;
 }
 
 const WlDueVehicle *wl_due_list_find(const WlDueList *self, WlName vehicle)
@@ -233,6 +232,15 @@ const char *wl_due_vehicle_get_name(const WlDueVehicle *self)
 WlName wl_due_vehicle_get_group(const WlDueVehicle *self)
 {
     return self->result->study->lives->vehicles[self->vehicle].group;
+}
+
+const char *wl_due_vehicle_get_status_key(const WlDueVehicle *self)
+{
+    if (self->dormant)
+        return "dormant";
+    if (isnan(self->due_in))
+        return "unknown";
+    return self->due_in == 0 ? "now" : isinf(self->due_in) ? "never" : "later";
 }
 
 guint32 wl_due_get_today(void)

@@ -61,10 +61,15 @@ typedef struct {
 /* Holds only the study's group, if it has one. Fails where no such vehicle is in service. */
 WlDueList *wl_due_list_new(WlFleetPolicies *policies, guint32 day, WlProgress *progress,
                            GError **error);
+/* The same, making the policies on the way. */
+WlDueList *wl_due_list_new_for_result(WlResult *result, const WlSolveOptions *options, guint32 day,
+                                      WlProgress *progress, GError **error);
 WlDueList *wl_due_list_ref(WlDueList *self);
 void wl_due_list_unref(WlDueList *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(WlDueList, wl_due_list_unref)
 
+/* Of WlResult, borrowed: those that its vehicles follow, in the order of the groups. */
+GPtrArray *wl_due_list_dup_results(const WlDueList *self);
 /* NULL for a vehicle that is not in service. */
 const WlDueVehicle *wl_due_list_find(const WlDueList *self, WlName vehicle);
 /* Whether it falls due within `days` of the list's day. */
@@ -84,6 +89,8 @@ WlDueVisit wl_due_vehicle_plan_visit(const WlDueVehicle *self, WlSet failed);
 
 const char *wl_due_vehicle_get_name(const WlDueVehicle *self);
 WlName wl_due_vehicle_get_group(const WlDueVehicle *self);
+/* "now", "later", "never", "unknown" or "dormant": the same in every locale. */
+const char *wl_due_vehicle_get_status_key(const WlDueVehicle *self);
 guint32 wl_due_get_today(void);
 
 /* "3 vehicles are due now, and 9 more within 30 days." */

@@ -64,6 +64,8 @@ WlFleetState *wl_fleet_state_new(const WlStudy *study, guint32 day)
 {
     WlFleetState *self = g_new0(WlFleetState, 1);
     self->lives = study->lives;
+    self->day = day;
+    self->components = study->records->components;
     self->n_later_records = count_later_records(study->records, day);
     if (self->n_later_records == 0) {
         survey(self, study->records);
@@ -87,10 +89,37 @@ void wl_fleet_state_free(WlFleetState *self)
     g_free(self);
 }
 
-double wl_fleet_state_get_least_age(const WlFleetState *self, WlName vehicle, WlName component)
+/* A part that was never renewed is at least as old as the vehicle's history. */
+static double find_least_age(const WlFleetState *self, WlName vehicle, WlName component)
 {
     if (component == WL_NO_NAME || !self->tracked[component] ||
         self->renewed[(gsize)vehicle * self->lives->n_components + component])
         return 0;
     return self->lives->vehicles[vehicle].observed_use;
+}
+
+double wl_fleet_state_get_use_since(const WlFleetState *self, WlName vehicle)
+{
+    const WlVehicle *read = &self->lives->vehicles[vehicle];
+    if (read->reading_date == 0 || isnan(read->daily_use))
+        return 0;
+    return (self->day - read->reading_date) * read->daily_use;
+}
+
+WlSet wl_fleet_state_get_ages(const WlFleetState *self, const WlModel *model, WlName vehicle,
+                              double *ages, double *least_ages)
+{
+    const double use = wl_fleet_state_get_use_since(self, vehicle);
+    WlSet unknown = 0;
+    for (guint i = 0; i < model->n_components; i++) {
+        const WlName name = wl_names_find(self->components, model->components[i].name);
+        least_ages[i] = ages[i] =
+            name != WL_NO_NAME ? self->lives->vehicles[vehicle].ages[name] + use : NAN;
+        if (isnan(ages[i])) {
+            const double least = find_least_age(self, vehicle, name);
+            least_ages[i] = least > 0 ? least + use : 0;
+            unknown |= wl_set_of(i);
+        }
+    }
+    return unknown;
 }

@@ -78,6 +78,19 @@ void wl_json_set_text(JsonNode *object, const char *name, const char *text)
     wl_json_set(object, name, wl_json_new_text(text));
 }
 
+void wl_json_set_date(JsonNode *object, const char *name, guint32 day)
+{
+    g_autofree char *text = NULL;
+    if (day != 0) {
+        GDate date;
+        g_date_clear(&date, 1);
+        g_date_set_julian(&date, day);
+        text = g_strdup_printf("%04d-%02d-%02d", g_date_get_year(&date), g_date_get_month(&date),
+                               g_date_get_day(&date));
+    }
+    wl_json_set_text(object, name, text);
+}
+
 void wl_json_set_boolean(JsonNode *object, const char *name, bool value)
 {
     wl_json_set(object, name, wl_json_new_boolean(value));

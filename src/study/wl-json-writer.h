@@ -21,6 +21,8 @@ JsonNode *wl_json_append(JsonNode *list, JsonNode *value);
 void wl_json_set_number(JsonNode *object, const char *name, double value);
 void wl_json_set_text(JsonNode *object, const char *name, const char *text);
 void wl_json_set_boolean(JsonNode *object, const char *name, bool value);
+/* A GDate Julian day as YYYY-MM-DD; null for 0. */
+void wl_json_set_date(JsonNode *object, const char *name, guint32 day);
 
 /* Indented for people to edit. Numbers have the fewest digits that read back exactly. */
 char *wl_json_dup_text(JsonNode *node);
