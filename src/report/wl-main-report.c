@@ -5,6 +5,7 @@
 #include "report/wl-chart-row.h"
 #include "report/wl-document-table.h"
 #include "report/wl-prose.h"
+#include "report/wl-result-listings.h"
 #include "study/wl-words.h"
 
 #include <glib/gi18n.h>
@@ -73,12 +74,6 @@ static void add_cautions(WlDocument *document, const WlResult *result)
     wl_prose_add_caution(document, text);
 }
 
-/* The stretch of use over which failures and visits are counted. */
-static double get_yardstick(WlUnit unit)
-{
-    return unit == WL_UNIT_DAYS ? 1000 : unit == WL_UNIT_HOURS ? 10000 : 100000;
-}
-
 static char *dup_excess(const WlSolution *solution, WlStrategyKind kind)
 {
     if (kind == WL_STRATEGY_OPTIMAL)
@@ -95,7 +90,7 @@ static char *dup_excess(const WlSolution *solution, WlStrategyKind kind)
 static void add_strategy_table(WlDocument *document, const WlSolution *solution)
 {
     const WlModel *model = solution->model;
-    const double yardstick = get_yardstick(model->unit);
+    const double yardstick = wl_result_listings_get_yardstick(model->unit);
     g_autofree char *cost_title =
         g_strdup_printf(_("Cost per %s"), wl_unit_get_singular(model->unit));
     const WlDocumentColumn columns[] = {

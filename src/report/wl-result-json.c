@@ -14,16 +14,21 @@ static void set_age(JsonNode *object, const char *name, double age)
     wl_json_set_number(object, name, age > 0 ? age : NAN);
 }
 
-static void add_breakdown(JsonNode *object, const WlStrategy *strategy)
+const char *wl_result_json_get_part_key(WlCostPart part)
 {
     static const char *const keys[WL_N_COST_PARTS] = {
         [WL_COST_PREVENTIVE] = "preventive", [WL_COST_CORRECTIVE] = "corrective",
         [WL_COST_BREAKDOWN] = "breakdown",   [WL_COST_DOWNTIME] = "downtime",
         [WL_COST_VISITS] = "visits",
     };
+    return keys[part];
+}
+
+static void add_breakdown(JsonNode *object, const WlStrategy *strategy)
+{
     JsonNode *parts = wl_json_set(object, "parts", wl_json_new_object());
     for (WlCostPart part = 0; part < WL_N_COST_PARTS; part++)
-        wl_json_set_number(parts, keys[part], strategy->parts[part]);
+        wl_json_set_number(parts, wl_result_json_get_part_key(part), strategy->parts[part]);
     wl_json_set_boolean(object, "parts_simulated", strategy->parts_simulated);
     wl_json_set_number(object, "failures_per_unit", strategy->failures_per_unit);
     wl_json_set_number(object, "visits_per_unit", strategy->visits_per_unit);

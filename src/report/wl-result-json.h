@@ -10,3 +10,6 @@ JsonNode *wl_result_json_write(const WlResult *result);
 /* `ages` are those that `state` was rounded from. */
 JsonNode *wl_result_json_write_advice(const WlResult *result, const double *ages,
                                       const WlState *state);
+
+/* "preventive" and so on. */
+const char *wl_result_json_get_part_key(WlCostPart part);

@@ -41,6 +41,13 @@ const char *wl_words_get_trust(WlTrust trust)
     return _(words[trust]);
 }
 
+bool wl_words_wears_out(const WlComponentStudy *component)
+{
+    if (component->life_origin == WL_ORIGIN_RECORDS)
+        return component->fits->wear == WL_WEAR_WEARS_OUT;
+    return component->life_origin != WL_ORIGIN_MISSING && wl_life_hazard_rises(&component->life);
+}
+
 const char *wl_words_get_wear(const WlComponentStudy *component)
 {
     if (component->life_origin == WL_ORIGIN_MISSING)

@@ -64,6 +64,8 @@ typedef enum {
 WlTrust wl_words_judge_trust(const WlComponentStudy *component);
 /* "Well supported" and so on. */
 const char *wl_words_get_trust(WlTrust trust);
+/* Whether its life, fitted or typed, clearly shows wear. */
+bool wl_words_wears_out(const WlComponentStudy *component);
 /* "Wears out", "No clear sign of wear" and so on. */
 const char *wl_words_get_wear(const WlComponentStudy *component);
 /* "19,800 km", the age that half of the parts reach; a dash where there is no life. */

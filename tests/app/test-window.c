@@ -243,6 +243,14 @@ static void test_rough_then_refined(void)
     g_assert_false(wl_driver_shows(window, "Rough answer"));
     wl_driver_show_page(window, "strategies");
     wl_driver_find_text(window, "% of the best possible");
+
+    g_autofree char *table_path = wl_test_dup_scratch_path("rule.csv");
+    g_autofree char *table = NULL;
+    wl_driver_show_page(window, "workshop");
+    wl_driver_click(wl_driver_find(window, "export-table"));
+    wl_driver_choose_file(table_path);
+    wl_driver_wait_for(g_file_get_contents(table_path, &table, NULL, NULL));
+    g_assert_nonnull(strstr(table, "\nWater pump,"));
     wl_driver_close(window);
 }
 

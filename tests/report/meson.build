@@ -1,4 +1,5 @@
 unit_tests += {
   'document': files('test-document.c', 'pdf-text.c'),
+  'listings': files('test-listings.c', 'pdf-text.c') + result_fixture,
   'main-report': files('test-main-report.c', 'pdf-text.c') + result_fixture,
 }

@@ -12,6 +12,7 @@ app_sources += files(
   'wl-forecast-view.c',
   'wl-map-panel.c',
   'wl-notices.c',
+  'wl-policy-export.c',
   'wl-policy-page.c',
   'wl-policy-rows.c',
   'wl-situation-editor.c',

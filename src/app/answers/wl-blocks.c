@@ -2,14 +2,7 @@
 
 enum {
     SECTION_SPACING = 8,
-    MOST_UNBROKEN_CHARACTERS = 30,
 };
-
-typedef struct {
-    int n_columns;
-    int n_text_columns;
-    int n_rows;
-} TableShape;
 
 void wl_blocks_show_text(GtkLabel *label, const char *text)
 {
@@ -81,51 +74,6 @@ void wl_blocks_add_notes(GtkBox *parent, const char *heading, const GPtrArray *s
         gtk_list_box_append(list, row);
     }
     gtk_box_append(wl_blocks_add_section(parent, heading, NULL), GTK_WIDGET(list));
-}
-
-static void add_cells(GtkGrid *table, const char *const *cells, const char *css_class)
-{
-    TableShape *shape = g_object_get_data(G_OBJECT(table), "shape");
-    if (shape->n_rows > 0)
-        gtk_grid_attach(table, gtk_separator_new(GTK_ORIENTATION_HORIZONTAL), 0, shape->n_rows++,
-                        shape->n_columns, 1);
-    for (int column = 0; column < shape->n_columns; column++) {
-        GtkWidget *cell = wl_blocks_new_paragraph(cells[column], css_class);
-        gtk_widget_set_hexpand(cell, TRUE);
-        gtk_label_set_wrap_mode(GTK_LABEL(cell), PANGO_WRAP_WORD);
-        if (column == 0 && g_utf8_strlen(cells[column], -1) > MOST_UNBROKEN_CHARACTERS)
-            gtk_label_set_wrap_mode(GTK_LABEL(cell), PANGO_WRAP_WORD_CHAR);
-        if (column >= shape->n_text_columns) {
-            gtk_label_set_wrap(GTK_LABEL(cell), shape->n_rows == 0);
-            gtk_label_set_xalign(GTK_LABEL(cell), 1);
-            gtk_label_set_justify(GTK_LABEL(cell), GTK_JUSTIFY_RIGHT);
-            gtk_widget_add_css_class(cell, "numeric");
-        }
-        gtk_grid_attach(table, cell, column, shape->n_rows, 1, 1);
-    }
-    shape->n_rows++;
-}
-
-GtkGrid *wl_blocks_add_table(GtkBox *parent, const char *const *headings, guint n_text_columns)
-{
-    GtkWidget *table = gtk_grid_new();
-    gtk_widget_add_css_class(table, "card");
-    gtk_widget_add_css_class(table, "figures");
-    TableShape *shape = g_new0(TableShape, 1);
-    shape->n_columns = (int)g_strv_length((char **)headings);
-    shape->n_text_columns = (int)n_text_columns;
-    g_object_set_data_full(G_OBJECT(table), "shape", shape, g_free);
-    add_cells(GTK_GRID(table), headings, "column-heading");
-    gtk_box_append(parent, table);
-    return GTK_GRID(table);
-}
-
-void wl_blocks_take_table_row(GtkGrid *table, char **cells, bool emphasised)
-{
-    const TableShape *shape = g_object_get_data(G_OBJECT(table), "shape");
-    add_cells(table, (const char *const *)cells, emphasised ? "emphasised" : NULL);
-    for (int column = 0; column < shape->n_columns; column++)
-        g_free(cells[column]);
 }
 
 static void set_up_short_item(GtkListItemFactory *factory, GtkListItem *item,

@@ -21,11 +21,5 @@ GtkBox *wl_blocks_add_section(GtkBox *parent, const char *heading, const char *e
 void wl_blocks_add_notes(GtkBox *parent, const char *heading, const GPtrArray *sentences,
                          const char *icon_name);
 
-/* Appends a table of figures, with NULL-terminated headings; its first `n_text_columns` hold
- * words. */
-GtkGrid *wl_blocks_add_table(GtkBox *parent, const char *const *headings, guint n_text_columns);
-/* Takes the cells, one for each heading. */
-void wl_blocks_take_table_row(GtkGrid *table, char **cells, bool emphasised);
-
 /* A drop-down's items, cut short on its button where they are long. */
 void wl_blocks_shorten_drop_down(GtkDropDown *drop_down);

@@ -46,8 +46,7 @@ static void add_item(GtkBox *box, WlBriefItem *item)
         gtk_box_append(box, wl_blocks_new_paragraph(item->text, "dim-label"));
         break;
     case WL_BRIEF_LISTING:
-        if (wl_listing_count_rows(item->listing) > 0)
-            gtk_box_append(box, wl_listing_view_new(item->listing));
+        wl_listing_view_add(box, wl_listing_ref(item->listing));
         break;
     case WL_BRIEF_CHART:
         wl_chart_view_add_card(box, g_steal_pointer(&item->chart));

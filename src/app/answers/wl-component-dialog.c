@@ -1,8 +1,8 @@
 #include "app/answers/wl-component-dialog.h"
 
 #include "app/answers/wl-blocks.h"
-#include "app/answers/wl-fit-sections.h"
 #include "app/answers/wl-typed-number.h"
+#include "report/wl-fit-listings.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -239,7 +239,7 @@ static void show_life_rows(WlComponentDialog *self)
         gtk_widget_set_visible(GTK_WIDGET(self->parameters[i]), used);
         if (used)
             take_title(self->parameters[i],
-                       wl_fit_sections_dup_parameter_label(family, i, self->unit));
+                       wl_fit_listings_dup_parameter_label(family, i, self->unit));
     }
 }
 

@@ -3,8 +3,10 @@
 #include "app/answers/wl-blocks.h"
 #include "app/answers/wl-component-dialog.h"
 #include "app/answers/wl-component-view.h"
+#include "app/answers/wl-listing-view.h"
 #include "app/wl-sorting-dialog.h"
 #include "base/wl-format.h"
+#include "report/wl-fit-listings.h"
 #include "study/wl-words.h"
 
 #include <glib/gi18n.h>
@@ -38,10 +40,7 @@ static char *dup_lead(const WlStudy *study)
     for (guint i = 0; i < study->n_components; i++) {
         const WlComponentStudy *component = &study->components[i];
         with_life += component->life_origin != WL_ORIGIN_MISSING;
-        if (component->life_origin == WL_ORIGIN_RECORDS)
-            wearing += component->fits->wear == WL_WEAR_WEARS_OUT;
-        else if (component->life_origin != WL_ORIGIN_MISSING)
-            wearing += wl_life_hazard_rises(&component->life);
+        wearing += wl_words_wears_out(component);
     }
     if (study->n_components == 0)
         return g_strdup(_("There are no components yet."));
@@ -189,6 +188,12 @@ static void on_back(WlComponentsPage *self)
     show_opened(self);
 }
 
+static void on_export(WlComponentsPage *self)
+{
+    g_autoptr(WlListing) listing = wl_fit_listings_new_overview(self->study);
+    wl_listing_view_export(self, listing);
+}
+
 static void on_add(WlComponentsPage *self)
 {
     wl_component_dialog_present(GTK_WIDGET(self), self->session, NULL);
@@ -243,6 +248,7 @@ static void wl_components_page_class_init(WlComponentsPageClass *klass)
     gtk_widget_class_bind_template_callback(widget_class, on_row_activated);
     gtk_widget_class_bind_template_callback(widget_class, on_back);
     gtk_widget_class_bind_template_callback(widget_class, on_add);
+    gtk_widget_class_bind_template_callback(widget_class, on_export);
     gtk_widget_class_bind_template_callback(widget_class, on_sort);
     gtk_widget_class_bind_template_callback(widget_class, list_components);
     gtk_widget_class_bind_template_callback(widget_class, on_edit);

@@ -12,6 +12,3 @@ void wl_fit_sections_add_lives(GtkBox *parent, const WlStudy *study,
 /* The curve in use, its scatter and its five regressions. */
 void wl_fit_sections_add_quantity(GtkBox *parent, const WlStudy *study,
                                   const WlComponentStudy *component, WlQuantity quantity);
-
-/* "Scale (km)" and so on. */
-char *wl_fit_sections_dup_parameter_label(WlFamily family, guint index, WlUnit unit);

@@ -1,8 +1,8 @@
 #include "app/answers/wl-fit-test-view.h"
 
 #include "app/answers/wl-blocks.h"
-#include "base/wl-format.h"
-#include "stats/wl-fit-test.h"
+#include "app/answers/wl-listing-view.h"
+#include "report/wl-fit-listings.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -64,20 +64,7 @@ static void show_test(GtkBox *box, const WlFitTest *test)
 {
     wl_blocks_clear(GTK_WIDGET(box));
     gtk_box_append(box, wl_blocks_new_paragraph(get_conclusion(test), NULL));
-    GtkGrid *table = wl_blocks_add_table(
-        box, (const char *[]){_("Test"), _("Statistic"), _("p-value"), NULL}, 1);
-    wl_blocks_take_table_row(
-        table,
-        (char *[]){g_strdup(test->complete ? _("Kolmogorov-Smirnov")
-                                           : _("Kolmogorov-Smirnov, against Kaplan-Meier")),
-                   wl_format_number(test->ks_distance, 4), wl_format_number(test->ks_p_value, 3)},
-        false);
-    if (test->complete && isfinite(test->chi_square))
-        wl_blocks_take_table_row(table,
-                                 (char *[]){g_strdup_printf(_("Chi-square, %u bins"), test->bins),
-                                            wl_format_number(test->chi_square, 2),
-                                            wl_format_number(test->chi_square_p_value, 3)},
-                                 false);
+    wl_listing_view_add(box, wl_fit_listings_new_tests(test));
     if (test->resamples == 0)
         return;
     g_autofree char *note =

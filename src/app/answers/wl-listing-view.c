@@ -141,3 +141,10 @@ GtkWidget *wl_listing_view_new(WlListing *listing)
                                       : new_grid(listing));
     return card;
 }
+
+void wl_listing_view_add(GtkBox *parent, WlListing *listing)
+{
+    if (wl_listing_count_rows(listing) > 0)
+        gtk_box_append(parent, wl_listing_view_new(listing));
+    wl_listing_unref(listing);
+}

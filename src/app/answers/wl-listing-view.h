@@ -7,6 +7,8 @@
 
 /* A card with its title, a button that exports it, and its rows. Takes a reference. */
 GtkWidget *wl_listing_view_new(WlListing *listing);
+/* Takes the listing, and appends its card unless it has no rows. */
+void wl_listing_view_add(GtkBox *parent, WlListing *listing);
 
 /* That button alone, which calls `on_clicked` with `owner`. */
 GtkWidget *wl_listing_view_new_export_button(GCallback on_clicked, gpointer owner);

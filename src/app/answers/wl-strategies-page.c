@@ -2,9 +2,11 @@
 
 #include "app/answers/wl-blocks.h"
 #include "app/answers/wl-chart-view.h"
+#include "app/answers/wl-listing-view.h"
 #include "app/answers/wl-notices.h"
 #include "base/wl-format.h"
 #include "chart/wl-result-charts.h"
+#include "report/wl-result-listings.h"
 #include "study/wl-words.h"
 
 #include <glib/gi18n.h>
@@ -19,14 +21,6 @@ struct _WlStrategiesPage {
 };
 
 G_DEFINE_FINAL_TYPE(WlStrategiesPage, wl_strategies_page, ADW_TYPE_BIN)
-
-/* About a vehicle's year, so that counts come out as small whole numbers. */
-static const double round_amounts[WL_N_UNITS] = {
-    [WL_UNIT_KM] = 100000,
-    [WL_UNIT_MILES] = 100000,
-    [WL_UNIT_HOURS] = 10000,
-    [WL_UNIT_DAYS] = 1000,
-};
 
 /* Those shown, cheapest first. */
 typedef struct {
@@ -57,52 +51,6 @@ static void add_rules(GtkBox *parent, const WlSolution *solution, const Ranking 
                    GTK_WIDGET(list));
 }
 
-static void add_split(GtkBox *parent, const WlSolution *solution, const Ranking *ranking)
-{
-    const WlModel *model = solution->model;
-    const double amount = round_amounts[model->unit];
-    g_autofree char *use = wl_unit_format(model->unit, amount);
-    g_autofree char *explanation = g_strdup_printf(_("For one vehicle, over %s."), use);
-    const char *headings[WL_N_COST_PARTS + 3] = {_("Strategy")};
-    for (WlCostPart part = 0; part < WL_N_COST_PARTS; part++)
-        headings[1 + part] = wl_words_get_cost_part_name(part);
-    headings[1 + WL_N_COST_PARTS] = _("Total");
-    GtkGrid *table = wl_blocks_add_table(
-        wl_blocks_add_section(parent, _("Cost by Kind"), explanation), headings, 1);
-
-    for (guint i = 0; i < ranking->count; i++) {
-        const WlStrategy *strategy = &solution->strategies[ranking->kinds[i]];
-        char *cells[WL_N_COST_PARTS + 2] = {
-            g_strdup(wl_words_get_strategy_name(ranking->kinds[i]))};
-        for (WlCostPart part = 0; part < WL_N_COST_PARTS; part++)
-            cells[1 + part] =
-                wl_format_money_significant(amount * strategy->parts[part], model->currency, 3);
-        cells[1 + WL_N_COST_PARTS] =
-            wl_format_money_significant(amount * strategy->cost_per_unit, model->currency, 3);
-        wl_blocks_take_table_row(table, cells, ranking->kinds[i] == WL_STRATEGY_OPTIMAL);
-    }
-}
-
-static void add_workload(GtkBox *parent, const WlSolution *solution, const Ranking *ranking)
-{
-    const double amount = round_amounts[solution->model->unit];
-    g_autofree char *use = wl_unit_format(solution->model->unit, amount);
-    g_autofree char *explanation = g_strdup_printf(_("For one vehicle, over %s."), use);
-    GtkGrid *table = wl_blocks_add_table(
-        wl_blocks_add_section(parent, _("Failures and Shop Visits"), explanation),
-        (const char *[]){_("Strategy"), _("Failures"), _("Shop visits"), NULL}, 1);
-    for (guint i = 0; i < ranking->count; i++) {
-        const WlStrategy *strategy = &solution->strategies[ranking->kinds[i]];
-        wl_blocks_take_table_row(table,
-                                 (char *[]){
-                                     g_strdup(wl_words_get_strategy_name(ranking->kinds[i])),
-                                     wl_format_number(amount * strategy->failures_per_unit, 2),
-                                     wl_format_number(amount * strategy->visits_per_unit, 2),
-                                 },
-                                 ranking->kinds[i] == WL_STRATEGY_OPTIMAL);
-    }
-}
-
 static void show_result(WlStrategiesPage *self, const WlResult *result)
 {
     g_autofree char *saving = wl_words_dup_saving(result);
@@ -117,8 +65,8 @@ static void show_result(WlStrategiesPage *self, const WlResult *result)
     wl_chart_view_add_card(self->sections, wl_strategy_chart_new(result, false));
     add_rules(self->sections, result->solution, &ranking);
     wl_chart_view_add_card(self->sections, wl_strategy_chart_new(result, true));
-    add_split(self->sections, result->solution, &ranking);
-    add_workload(self->sections, result->solution, &ranking);
+    wl_listing_view_add(self->sections, wl_result_listings_new_costs(result->solution));
+    wl_listing_view_add(self->sections, wl_result_listings_new_workload(result->solution));
 
     g_autofree char *recorded = wl_words_dup_recorded_cost(result->study);
     if (recorded != NULL)

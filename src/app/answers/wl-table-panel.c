@@ -1,6 +1,8 @@
 #include "app/answers/wl-table-panel.h"
 
 #include "app/answers/wl-blocks.h"
+#include "app/answers/wl-listing-view.h"
+#include "app/answers/wl-policy-export.h"
 #include "app/answers/wl-policy-rows.h"
 #include "app/answers/wl-table-filter.h"
 #include "base/wl-format.h"
@@ -293,10 +295,21 @@ static void on_step_part(WlTablePanel *self, GtkWidget *button)
         wl_situation_set_state(self->situation, &state, wl_policy_table_get_held(table));
 }
 
+static void on_export(WlTablePanel *self)
+{
+    if (self->rows == NULL)
+        return;
+    WlState state;
+    wl_situation_get_state(self->situation, &state);
+    const WlPolicyFilter filter = wl_table_filter_get(self->filter);
+    wl_policy_export_run(self, wl_situation_get_result(self->situation), &filter, &state);
+}
+
 GtkWidget *wl_table_panel_new(WlSituation *situation, GtkWidget *extra)
 {
     WlTablePanel *self = g_object_new(WL_TYPE_TABLE_PANEL, NULL);
     self->situation = g_object_ref(situation);
+    gtk_box_append(self->header, wl_listing_view_new_export_button(G_CALLBACK(on_export), self));
     gtk_box_append(self->header, extra);
     g_signal_connect_object(situation, "reset", G_CALLBACK(on_reset), self, G_CONNECT_SWAPPED);
     g_signal_connect_object(situation, "changed", G_CALLBACK(follow_situation), self,

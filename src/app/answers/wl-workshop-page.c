@@ -1,7 +1,9 @@
 #include "app/answers/wl-workshop-page.h"
 
 #include "app/answers/wl-blocks.h"
+#include "app/answers/wl-listing-view.h"
 #include "app/answers/wl-notices.h"
+#include "report/wl-result-listings.h"
 #include "study/wl-words.h"
 
 #include <glib/gi18n.h>
@@ -15,15 +17,11 @@ G_DEFINE_FINAL_TYPE(WlWorkshopPage, wl_workshop_page, ADW_TYPE_BIN)
 
 static void add_table(GtkBox *parent, const WlSolution *solution)
 {
-    const char *headings[WL_N_RULE_COLUMNS + 1];
-    wl_words_get_rule_headings(solution->model, headings);
-    GtkGrid *table = wl_blocks_add_table(parent, headings, 1);
-    gtk_widget_set_name(GTK_WIDGET(table), "workshop-rule");
-    gtk_widget_add_css_class(GTK_WIDGET(table), "rule");
-    for (guint i = 0; i < solution->model->n_components; i++) {
-        g_autofree char **cells = wl_words_dup_rule_cells(solution, i);
-        wl_blocks_take_table_row(table, cells, false);
-    }
+    g_autoptr(WlListing) listing = wl_result_listings_new_rule(solution);
+    GtkWidget *table = wl_listing_view_new(listing);
+    gtk_widget_set_name(table, "workshop-rule");
+    gtk_widget_add_css_class(table, "rule");
+    gtk_box_append(parent, table);
 }
 
 static void on_session_changed(WlWorkshopPage *self, WlSession *session)
