@@ -46,6 +46,17 @@ static void on_export(GObject *card)
     wl_listing_view_export(card, g_object_get_data(card, LISTING_KEY));
 }
 
+/* A scrolled window is as tall as its child is at its narrowest, so that must be the only width. */
+static void fix_width(GtkLabel *cell, int characters)
+{
+    if (g_utf8_strlen(gtk_label_get_text(cell), -1) <= characters)
+        gtk_label_set_wrap(cell, FALSE);
+    if (gtk_label_get_wrap(cell)) {
+        gtk_label_set_width_chars(cell, characters);
+        gtk_label_set_max_width_chars(cell, characters);
+    }
+}
+
 static GtkWidget *new_cell(const WlListing *listing, guint column, const char *text, bool heading)
 {
     GtkLabel *cell = GTK_LABEL(wl_blocks_new_paragraph(text, heading ? "column-heading" : NULL));
@@ -53,9 +64,6 @@ static GtkWidget *new_cell(const WlListing *listing, guint column, const char *t
     gtk_widget_set_hexpand(GTK_WIDGET(cell), TRUE);
     if (heading || g_utf8_strlen(text, -1) <= MOST_UNBROKEN_CHARACTERS)
         gtk_label_set_wrap_mode(cell, PANGO_WRAP_WORD);
-    if (wl_listing_count_columns(listing) > MOST_SQUEEZED_COLUMNS && (heading || !figures))
-        gtk_label_set_max_width_chars(cell,
-                                      heading ? WIDE_HEADING_CHARACTERS : WIDE_CELL_CHARACTERS);
     if (heading)
         gtk_label_set_yalign(cell, 1);
     if (figures) {
@@ -64,6 +72,8 @@ static GtkWidget *new_cell(const WlListing *listing, guint column, const char *t
         gtk_label_set_justify(cell, GTK_JUSTIFY_RIGHT);
         gtk_widget_add_css_class(GTK_WIDGET(cell), "numeric");
     }
+    if (wl_listing_count_columns(listing) > MOST_SQUEEZED_COLUMNS)
+        fix_width(cell, heading ? WIDE_HEADING_CHARACTERS : WIDE_CELL_CHARACTERS);
     return GTK_WIDGET(cell);
 }
 
