@@ -3,6 +3,7 @@
 #include "app/wl-save-dialog.h"
 #include "app/wl-widgets.h"
 #include "app/wl-work.h"
+#include "base/wl-error.h"
 #include "report/wl-main-report.h"
 
 #include <glib/gi18n.h>
@@ -10,13 +11,18 @@
 #define DOCUMENT_KEY "wl-document"
 #define SETTINGS_KEY "wl-print-settings"
 
-static WlDocument *new_report(const WlResult *result, const char *subject)
+/* Solves the groups' policies, so it can take long. Records with no vehicles give no due list. */
+static WlDocument *new_report(WlResult *result, const char *subject, WlProgress *progress,
+                              GError **error)
 {
-    GDate today;
+    const guint32 today = wl_due_get_today();
+    g_autoptr(GError) cause = NULL;
+    g_autoptr(WlDueList) due = wl_due_list_new_for_result(result, NULL, today, progress, &cause);
 
-    g_date_clear(&today, 1);
-    g_date_set_time_t(&today, time(NULL));
-    return wl_main_report_new(result, subject, g_date_get_julian(&today));
+    if (due || g_error_matches(cause, WL_ERROR, WL_ERROR_NO_ANSWER))
+        return wl_main_report_new(result, due, subject, today);
+    g_propagate_error(error, g_steal_pointer(&cause));
+    return NULL;
 }
 
 /* Dropping the focus commits a figure that is still being typed, which can outdate the result. */
@@ -61,14 +67,12 @@ static GtkPrintOperation *new_operation(WlDocument *document)
     return operation;
 }
 
-static WlDocument *new_session_report(WlSession *session)
-{
-    return new_report(wl_session_get_result(session), wl_session_get_title(session));
-}
-
 GtkPrintOperation *wl_printing_new_operation(WlSession *session)
 {
-    return new_operation(new_session_report(session));
+    WlDocument *document =
+        new_report(wl_session_get_result(session), wl_session_get_title(session), NULL, NULL);
+
+    return document ? new_operation(document) : NULL;
 }
 
 static void on_print_done(GtkPrintOperation *operation, GtkPrintOperationResult result,
@@ -99,12 +103,6 @@ void wl_printing_print_document(WlWindow *window, WlDocument *document)
                             NULL);
 }
 
-void wl_printing_print(WlWindow *window)
-{
-    if (has_current_result(window))
-        wl_printing_print_document(window, new_session_report(wl_window_get_session(window)));
-}
-
 static bool write_document(gpointer document, const char *path, GError **error)
 {
     return wl_document_write_pdf(document, path, wl_paper_get_for_locale(), error);
@@ -121,7 +119,8 @@ void wl_printing_export_document(WlWindow *window, WlDocument *document, const c
 typedef struct {
     WlResult *result;
     char *subject;
-    char *path;
+    char *path; /* NULL to print */
+    WlDocument *document;
 } Export;
 
 static void free_export(gpointer data)
@@ -131,29 +130,36 @@ static void free_export(gpointer data)
     wl_result_unref(export->result);
     g_free(export->subject);
     g_free(export->path);
+    wl_document_free(export->document);
     g_free(export);
 }
 
-static bool write_pdf(gpointer data, WlProgress *progress, GError **error)
+static bool make_report(gpointer data, WlProgress *progress, GError **error)
 {
     Export *export = data;
-    g_autoptr(WlDocument) document = new_report(export->result, export->subject);
 
-    return wl_progress_check(progress, error) &&
-           wl_document_write_pdf(document, export->path, wl_paper_get_for_locale(), error);
+    export->document = new_report(export->result, export->subject, progress, error);
+    return export->document && wl_progress_check(progress, error) &&
+           (!export->path || write_document(export->document, export->path, error));
 }
 
-static void finish_export(gpointer owner, gpointer data, WlProgress *progress, const GError *error)
+static void finish_report(gpointer owner, gpointer data, WlProgress *progress, const GError *error)
 {
     Export *export = data;
+    const char *title =
+        export->path ? _("The Report Was Not Exported") : _("The Report Was Not Printed");
 
-    if (wl_window_end_work(owner, _("The Report Was Not Exported"), error))
+    if (!wl_window_end_work(owner, title, error))
+        return;
+    if (export->path)
         wl_save_dialog_announce(owner, export->path);
+    else
+        wl_printing_print_document(owner, g_steal_pointer(&export->document));
 }
 
-void wl_printing_export(WlWindow *window, const char *path)
+static void start_report(WlWindow *window, const char *path)
 {
-    static const WlWorkKind exporting = {write_pdf, finish_export, free_export, false};
+    static const WlWorkKind reporting = {make_report, finish_report, free_export, false};
 
     if (!has_current_result(window))
         return;
@@ -163,6 +169,16 @@ void wl_printing_export(WlWindow *window, const char *path)
 
     *export = (Export){wl_result_ref(wl_session_get_result(session)),
                        g_strdup(wl_session_get_title(session)), g_strdup(path)};
-    wl_work_start(&exporting, window, export,
+    wl_work_start(&reporting, window, export,
                   wl_window_begin_work(window, _("Writing the Report")));
+}
+
+void wl_printing_print(WlWindow *window)
+{
+    start_report(window, NULL);
+}
+
+void wl_printing_export(WlWindow *window, const char *path)
+{
+    start_report(window, path);
 }

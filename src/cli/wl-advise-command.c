@@ -5,7 +5,9 @@
 #include "cli/wl-input.h"
 #include "cli/wl-overrides.h"
 #include "cli/wl-text-table.h"
+#include "cli/wl-vehicle-options.h"
 #include "report/wl-result-json.h"
+#include "study/wl-fleet-state.h"
 #include "study/wl-words.h"
 
 #include <glib/gi18n.h>
@@ -19,21 +21,9 @@ typedef struct {
     WlName vehicle; /* or WL_NO_NAME */
     double ages[WL_MAX_COMPONENTS];
     WlSet failed;
+    WlVehicle read; /* what its records said on the day; its ages are not kept */
+    bool carried;
 } Question;
-
-static bool find_vehicle(const WlInput *input, WlName *vehicle, GError **error)
-{
-    const WlValue *value = wl_arguments_get(input->arguments, WL_OPTION_VEHICLE);
-    const WlNames *vehicles = input->records->vehicles;
-    *vehicle = wl_names_find(vehicles, value != NULL ? value->text : NULL);
-    if (value == NULL || *vehicle != WL_NO_NAME)
-        return true;
-    g_autoptr(GPtrArray) known = g_ptr_array_new();
-    for (WlName name = 0; name < wl_names_get_count(vehicles); name++)
-        g_ptr_array_add(known, (char *)wl_names_get(vehicles, name));
-    g_autofree char *sentence = g_strdup_printf(_("There is no vehicle “%s”."), value->text);
-    return wl_arguments_refuse_name(WL_OPTION_VEHICLE, sentence, known, error);
-}
 
 static bool add_typed_ages(Question *question, const WlInput *input, const WlModel *model,
                            GError **error)
@@ -50,28 +40,6 @@ static bool add_typed_ages(Question *question, const WlInput *input, const WlMod
         else
             wl_console_warn(_("Warning: %s is not in the advice, so its age plays no part."),
                             age->name);
-    }
-    return true;
-}
-
-static bool add_failures(Question *question, const WlInput *input, const WlModel *model,
-                         GError **error)
-{
-    const WlValue *name = NULL;
-    for (guint i = 0; (name = wl_arguments_get_nth(input->arguments, WL_OPTION_FAILED, i)) != NULL;
-         i++) {
-        if (!wl_overrides_check_component(WL_OPTION_FAILED, name->text, input->records,
-                                          input->settings, error))
-            return false;
-        const int index = wl_model_find(model, name->text);
-        if (index < 0) {
-            g_autofree char *why =
-                wl_words_dup_standing(wl_study_find_component(input->study, name->text));
-            g_set_error(error, WL_ERROR, WL_ERROR_NO_ANSWER,
-                        _("No advice can be given on a failure of %s. %s"), name->text, why);
-            return false;
-        }
-        question->failed |= wl_set_of(index);
     }
     return true;
 }
@@ -99,31 +67,61 @@ static bool check_ages(const Question *question, const WlModel *model, GError **
     return false;
 }
 
-/* Runs before solving, so that a slip is not found only after the wait. */
-static bool make_question(Question *question, const WlInput *input, GError **error)
+static bool add_recorded_ages(Question *question, const WlInput *input, GError **error)
 {
-    const WlModel *model = input->study->model;
-    question->failed = 0;
-    for (guint i = 0; i < WL_MAX_COMPONENTS; i++)
-        question->ages[i] = NAN;
-    if (!find_vehicle(input, &question->vehicle, error))
+    const WlStudy *study = input->study;
+    question->read = study->lives->vehicles[question->vehicle];
+    if (!wl_arguments_has(input->arguments, WL_OPTION_ON)) {
+        wl_study_get_vehicle_ages(study, question->vehicle, question->ages);
+        return true;
+    }
+    g_autoptr(WlFleetState) state = wl_fleet_state_new(study, wl_input_get_day(input));
+    if (!state->has_history[question->vehicle]) {
+        g_set_error_literal(error, WL_ERROR, WL_ERROR_NO_ANSWER,
+                            _("This vehicle has no record by that date. Give --on a later one."));
         return false;
-    if (question->vehicle != WL_NO_NAME)
-        wl_study_get_vehicle_ages(input->study, question->vehicle, question->ages);
-    return add_typed_ages(question, input, model, error) &&
-           add_failures(question, input, model, error) && check_ages(question, model, error);
+    }
+    double least_ages[WL_MAX_COMPONENTS];
+    wl_fleet_state_get_ages(state, study->model, question->vehicle, question->ages, least_ages);
+    question->read = state->lives->vehicles[question->vehicle];
+    question->carried = !isnan(question->read.daily_use);
+    return true;
 }
 
-static void warn_of_vehicle(const WlStudy *study, WlName name)
+/* Runs before solving, so that a slip is not found only after the wait. */
+static bool make_question(Question *question, WlInput *input, GError **error)
 {
-    const WlVehicle *vehicle = &study->lives->vehicles[name];
+    for (guint i = 0; i < WL_MAX_COMPONENTS; i++)
+        question->ages[i] = NAN;
+    if (!wl_vehicle_options_follow(input, &question->vehicle, error) ||
+        (question->vehicle != WL_NO_NAME && !add_recorded_ages(question, input, error)))
+        return false;
+    const WlModel *model = input->study->model;
+    return add_typed_ages(question, input, model, error) &&
+           wl_vehicle_options_get_failed(input, &question->failed, error) &&
+           check_ages(question, model, error);
+}
+
+static void warn_of_vehicle(const WlStudy *study, const Question *question)
+{
+    const WlVehicle *vehicle = &question->read;
     g_autofree char *date = wl_format_date(vehicle->reading_date);
     if (vehicle->reading_date != 0)
-        wl_console_warn(_("Assumed: The vehicle has not run since its last reading, on %s."), date);
+        wl_console_warn(question->carried
+                            ? _("Assumed: The vehicle has run as usual since its reading on %s.")
+                            : _("Assumed: The vehicle has not run since its last reading, on %s."),
+                        date);
+    if (vehicle->reading_date != 0 && !question->carried && !isnan(vehicle->daily_use))
+        wl_console_warn("%s", _("To count its use since then, as “due” does, add --on today."));
     if (vehicle->retired)
         wl_console_warn("%s", _("Warning: The records show this vehicle as retired."));
-    if (study->group != WL_NO_NAME && vehicle->group != study->group)
+    const WlName group = study->lives->vehicles[question->vehicle].group;
+    if (study->group != WL_NO_NAME && group != study->group)
         wl_console_warn("%s", _("Warning: This vehicle is not in the group that was fitted."));
+    if (wl_fleet_policies_must_borrow(study, group))
+        wl_console_warn(_("Warning: Group “%s” has too few failures for a policy of its own, and "
+                          "follows the whole fleet's."),
+                        wl_names_get(study->records->groups, group));
 }
 
 static void print_advice(const WlResult *result, const Question *question, const WlState *state)
@@ -163,7 +161,13 @@ static void print_advice(const WlResult *result, const Question *question, const
 
 static bool run(const WlArguments *arguments, GError **error)
 {
-    Question question;
+    if (wl_arguments_has(arguments, WL_OPTION_ON) &&
+        !wl_arguments_has(arguments, WL_OPTION_VEHICLE)) {
+        g_set_error_literal(error, WL_ERROR, WL_ERROR_USAGE,
+                            _("--on carries a vehicle's ages forward. Name one with --vehicle."));
+        return false;
+    }
+    Question question = {0};
     g_autoptr(WlInput) input = wl_input_open(arguments, WL_NEEDS_NOTHING, error);
     if (input == NULL || !wl_input_fit(input, error) ||
         !wl_study_check_model(input->study, error) || !make_question(&question, input, error) ||
@@ -171,7 +175,7 @@ static bool run(const WlArguments *arguments, GError **error)
         return false;
     wl_input_keep_result(input);
     if (question.vehicle != WL_NO_NAME)
-        warn_of_vehicle(input->study, question.vehicle);
+        warn_of_vehicle(input->study, &question);
 
     const WlState state = wl_result_make_state(input->result, question.ages, question.failed);
     if (wl_arguments_has(arguments, WL_OPTION_JSON))
@@ -186,7 +190,7 @@ const WlCommand wl_advise_command = {
     .operands = "SOURCE",
     .least_operands = 1,
     .most_operands = 1,
-    .options = WL_OPTIONS_UP_TO_SOLVE | WL_OPTIONS_ADVISE,
+    .options = WL_OPTIONS_UP_TO_SOLVE | WL_OPTIONS_ADVISE | WL_OPTIONS_VEHICLE | WL_OPTIONS_DAY,
     .summary = N_("Say what to service on one vehicle now"),
     .run = run,
 };

@@ -1,6 +1,7 @@
 #include "cli/wl-arguments.h"
 
 #include "base/wl-error.h"
+#include "study/wl-due.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -42,6 +43,26 @@ static char *check_choice(WlValue *value, const char *placeholder)
     return g_strdup_printf(_("Use one of: %s."), list);
 }
 
+static char *check_date(WlValue *value)
+{
+    if (g_str_equal(value->text, "today")) {
+        value->whole = wl_due_get_today();
+        return NULL;
+    }
+    g_autofree char *noon = g_strconcat(value->text, "T12:00:00Z", NULL);
+    g_autoptr(GDateTime) time = g_pattern_match_simple("???\?-?\?-??", value->text)
+                                    ? g_date_time_new_from_iso8601(noon, NULL)
+                                    : NULL;
+    if (time == NULL)
+        return g_strdup(_("Write a date as year, month and day, such as 2026-03-31, or “today”."));
+    GDate date;
+    g_date_clear(&date, 1);
+    g_date_set_dmy(&date, g_date_time_get_day_of_month(time), g_date_time_get_month(time),
+                   g_date_time_get_year(time));
+    value->whole = g_date_get_julian(&date);
+    return NULL;
+}
+
 static char *check_named(WlValue *value, const WlOptionInfo *info)
 {
     char *sign =
@@ -68,6 +89,8 @@ static char *check_value(WlValue *value, const WlOptionInfo *info)
         return g_ascii_string_to_unsigned(value->text, 10, 0, G_MAXUINT64, &value->whole, NULL)
                    ? NULL
                    : g_strdup(_("Give a whole number, zero or more."));
+    case WL_VALUE_DATE:
+        return check_date(value);
     case WL_VALUE_NUMBER:
     case WL_VALUE_POSITIVE:
         return check_number(value, info->type == WL_VALUE_POSITIVE);

@@ -11,6 +11,7 @@
 #include "study/wl-source.h"
 
 #include <glib/gi18n.h>
+#include <glib/gstdio.h>
 
 enum {
     MOST_THREADS = 256,
@@ -171,6 +172,7 @@ static bool solve(WlInput *self, bool skip_strategies, GError **error)
 {
     WlSolveOptions options = make_solve_options(self->arguments);
     options.optimal_only |= skip_strategies;
+    self->solved_with = options;
     WlWatch *watch = wl_watch_new();
     self->result =
         wl_result_new(self->study, &options, self->project, wl_watch_get_progress(watch), error);
@@ -193,9 +195,66 @@ bool wl_input_solve_policy(WlInput *self, GError **error)
     return solve(self, self->project == NULL, error);
 }
 
+guint32 wl_input_get_day(const WlInput *self)
+{
+    const WlValue *day = wl_arguments_get(self->arguments, WL_OPTION_ON);
+    return day != NULL ? (guint32)day->whole : wl_due_get_today();
+}
+
+/* Only what the whole fleet's result has not said already. */
+static void warn_of_new(const char *label, const GPtrArray *sentences, GPtrArray *said)
+{
+    for (guint i = 0; i < sentences->len; i++)
+        if (!g_ptr_array_find_with_equal_func(said, sentences->pdata[i], g_str_equal, NULL))
+            wl_console_warn("%s: %s", label, (const char *)sentences->pdata[i]);
+}
+
+WlDueList *wl_input_dup_due_list(const WlInput *self, GError **error)
+{
+    WlWatch *watch = wl_watch_new();
+    WlDueList *list =
+        wl_due_list_new_for_result(self->result, &self->solved_with, wl_input_get_day(self),
+                                   wl_watch_get_progress(watch), error);
+    wl_watch_free(watch);
+    g_autoptr(GPtrArray) results = list != NULL ? wl_due_list_dup_results(list) : NULL;
+    for (guint i = 0; results != NULL && i < results->len; i++) {
+        const WlResult *result = results->pdata[i];
+        if (result == self->result)
+            continue;
+        g_autofree char *assumed =
+            g_strdup_printf(_("Assumed for “%s”"), result->study->settings->group);
+        g_autofree char *warning =
+            g_strdup_printf(_("Warning for “%s”"), result->study->settings->group);
+        warn_of_new(assumed, result->study->assumptions, self->study->assumptions);
+        warn_of_new(warning, result->warnings, self->result->warnings);
+    }
+    return list;
+}
+
+static bool is_same_file(const char *first_path, const char *second_path)
+{
+    GStatBuf first, second;
+    return g_stat(first_path, &first) == 0 && g_stat(second_path, &second) == 0 &&
+           first.st_dev == second.st_dev && first.st_ino == second.st_ino;
+}
+
+bool wl_input_check_output(const WlArguments *arguments, WlOption option, GError **error)
+{
+    const WlValue *output = wl_arguments_get(arguments, option);
+    if (output == NULL ||
+        !(is_same_file(output->text, arguments->operands[0]) ||
+          (g_file_test(output->text, G_FILE_TEST_IS_REGULAR) && wl_project_sniff(output->text))))
+        return true;
+    g_set_error(error, WL_ERROR, WL_ERROR_INPUT,
+                _("That would overwrite your data in %s. Give --%s another name."), output->text,
+                wl_option_get_info(option)->name);
+    return false;
+}
+
 void wl_input_keep_result(const WlInput *self)
 {
-    if (self->project == NULL || self->result->restored)
+    if (self->project == NULL || self->result->restored ||
+        g_strcmp0(self->study->settings->group, self->settings->group) != 0)
         return;
     const WlOptionGroups shaping = WL_OPTIONS_UP_TO_SOLVE & ~WL_OPTIONS_JSON;
     for (WlOption option = 0; option < WL_N_OPTIONS; option++)

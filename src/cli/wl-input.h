@@ -2,7 +2,7 @@
 #pragma once
 
 #include "cli/wl-arguments.h"
-#include "study/wl-result.h"
+#include "study/wl-due.h"
 
 typedef struct {
     const WlArguments *arguments;
@@ -13,6 +13,7 @@ typedef struct {
     GHashTable *files;    /* import id -> file name */
     WlStudy *study;       /* once fitted */
     WlResult *result;     /* once solved */
+    WlSolveOptions solved_with;
 } WlInput;
 
 /* Reads the first operand. Refuses options that cannot apply to it. */
@@ -26,6 +27,14 @@ bool wl_input_fit(WlInput *self, GError **error);
 /* Each follows fitting. The second may skip the simpler strategies. */
 bool wl_input_solve(WlInput *self, GError **error);
 bool wl_input_solve_policy(WlInput *self, GError **error);
+
+/* Follows solving, and solves each group that has a policy of its own. */
+WlDueList *wl_input_dup_due_list(const WlInput *self, GError **error);
+/* That of --on, or today. */
+guint32 wl_input_get_day(const WlInput *self);
+
+/* Refuses an option's file, if it has one, that is the source or a project. */
+bool wl_input_check_output(const WlArguments *arguments, WlOption option, GError **error);
 
 /* Call once the command has succeeded. Keeps the result in a project that can be written, unless
  * options made it differ from the project's own. */

@@ -5,10 +5,18 @@
 static const WlOptionInfo options[WL_N_OPTIONS] = {
     [WL_OPTION_AGE] = {"age", WL_OPTIONS_ADVISE, WL_NEEDS_NOTHING, WL_VALUE_NAMED_NUMBER,
                        "NAME=VALUE", N_("A component's use since its last service")},
-    [WL_OPTION_VEHICLE] = {"vehicle", WL_OPTIONS_ADVISE, WL_NEEDS_RECORDS, WL_VALUE_TEXT, "ID",
+    [WL_OPTION_VEHICLE] = {"vehicle", WL_OPTIONS_VEHICLE, WL_NEEDS_RECORDS, WL_VALUE_TEXT, "ID",
                            N_("Take the ages from this vehicle's records")},
-    [WL_OPTION_FAILED] = {"failed", WL_OPTIONS_ADVISE, WL_NEEDS_NOTHING, WL_VALUE_TEXT, "NAME",
+    [WL_OPTION_FAILED] = {"failed", WL_OPTIONS_VEHICLE, WL_NEEDS_NOTHING, WL_VALUE_TEXT, "NAME",
                           N_("A component that has just failed")},
+    [WL_OPTION_ON] = {"on", WL_OPTIONS_DAY, WL_NEEDS_RECORDS, WL_VALUE_DATE, "YYYY-MM-DD",
+                      N_("The day to carry the vehicles' ages forward to")},
+    [WL_OPTION_CSV] = {"csv", WL_OPTIONS_CSV, WL_NEEDS_NOTHING, WL_VALUE_PATH, "FILE.csv",
+                       N_("Also write the table for a spreadsheet")},
+    [WL_OPTION_ICAL] = {"ical", WL_OPTIONS_CALENDAR, WL_NEEDS_RECORDS, WL_VALUE_PATH, "FILE.ics",
+                        N_("Also write the due dates for a calendar")},
+    [WL_OPTION_DUE_WITHIN] = {"due-within", WL_OPTIONS_REPORT, WL_NEEDS_RECORDS, WL_VALUE_WHOLE,
+                              "DAYS", N_("Write work sheets for the vehicles due within so long")},
     [WL_OPTION_OUTPUT] = {"output", WL_OPTIONS_REPORT, WL_NEEDS_NOTHING, WL_VALUE_PATH, "FILE.pdf",
                           N_("Where to write the report")},
     [WL_OPTION_PAPER] = {"paper", WL_OPTIONS_REPORT, WL_NEEDS_NOTHING, WL_VALUE_CHOICE, "a4|letter",
@@ -118,7 +126,13 @@ const char *wl_option_group_get_title(WlOptionGroups group)
         return _("Costs and limits:");
     case WL_OPTIONS_SOLVE:
         return _("Solving:");
+    case WL_OPTIONS_DAY:
+        return _("The date:");
+    case WL_OPTIONS_CSV:
+    case WL_OPTIONS_CALENDAR:
+        return _("Files:");
     case WL_OPTIONS_ADVISE:
+    case WL_OPTIONS_VEHICLE:
         return _("The vehicle's state:");
     case WL_OPTIONS_REPORT:
         return _("The report:");

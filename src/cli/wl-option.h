@@ -7,7 +7,11 @@ typedef enum {
     WL_OPTION_AGE,
     WL_OPTION_VEHICLE,
     WL_OPTION_FAILED,
+    WL_OPTION_ON,
+    WL_OPTION_CSV,
+    WL_OPTION_ICAL,
     WL_OPTION_OUTPUT,
+    WL_OPTION_DUE_WITHIN,
     WL_OPTION_PAPER,
     WL_OPTION_RESAMPLES,
     WL_OPTION_METHOD,
@@ -62,6 +66,10 @@ typedef enum {
     WL_OPTIONS_SEED = 1 << 6,
     WL_OPTIONS_JSON = 1 << 7,
     WL_OPTIONS_CONFIDENCE = 1 << 8,
+    WL_OPTIONS_VEHICLE = 1 << 16,
+    WL_OPTIONS_DAY = 1 << 17,
+    WL_OPTIONS_CSV = 1 << 18,
+    WL_OPTIONS_CALENDAR = 1 << 19,
     WL_OPTIONS_UP_TO_FIT = WL_OPTIONS_IMPORT | WL_OPTIONS_FIT | WL_OPTIONS_SEED | WL_OPTIONS_JSON,
     WL_OPTIONS_UP_TO_MODEL = WL_OPTIONS_UP_TO_FIT | WL_OPTIONS_MODEL,
     WL_OPTIONS_UP_TO_SOLVE = WL_OPTIONS_UP_TO_MODEL | WL_OPTIONS_SOLVE,
@@ -73,6 +81,7 @@ typedef enum {
     WL_VALUE_PATH,
     WL_VALUE_CHOICE, /* one of the placeholder's words, which bars divide */
     WL_VALUE_WHOLE,
+    WL_VALUE_DATE,   /* YYYY-MM-DD or "today"; its whole number is a GDate Julian day */
     WL_VALUE_NUMBER, /* zero or more */
     WL_VALUE_POSITIVE,
     WL_VALUE_NAMED_TEXT,   /* NAME=TEXT, divided at the first sign */

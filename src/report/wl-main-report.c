@@ -2,8 +2,10 @@
 
 #include "base/wl-format.h"
 #include "chart/wl-result-charts.h"
+#include "report/wl-brief-document.h"
 #include "report/wl-chart-row.h"
 #include "report/wl-document-table.h"
+#include "report/wl-due-listing.h"
 #include "report/wl-prose.h"
 #include "report/wl-result-listings.h"
 #include "study/wl-words.h"
@@ -134,7 +136,20 @@ static void add_strategy_table(WlDocument *document, const WlSolution *solution)
     wl_prose_add_note(document, note);
 }
 
-WlDocument *wl_main_report_new(const WlResult *result, const char *subject, guint32 day)
+static void add_due_vehicles(WlDocument *document, const WlDueList *due)
+{
+    wl_prose_add_heading(document, _("Vehicles due"));
+    g_autoptr(WlBrief) brief = wl_due_brief_new(due, true);
+    wl_brief_document_add(document, brief);
+    g_autoptr(GPtrArray) results = wl_due_list_dup_results(due);
+    if (results->pdata[0] != wl_fleet_policies_get(due->policies, WL_NO_NAME))
+        wl_prose_add_note(document,
+                          _("Groups with enough records follow policies of their own here, "
+                            "so their jobs can differ from the whole fleet's rules above."));
+}
+
+WlDocument *wl_main_report_new(const WlResult *result, const WlDueList *due, const char *subject,
+                               guint32 day)
 {
     WlDocument *document = wl_document_new(_("Recommended maintenance"), subject, day);
     g_autofree char *saving = wl_words_dup_saving(result);
@@ -149,6 +164,8 @@ WlDocument *wl_main_report_new(const WlResult *result, const char *subject, guin
     add_strategy_table(document, result->solution);
 
     wl_main_report_add_policy(document, result);
+    if (due != NULL)
+        add_due_vehicles(document, due);
     wl_main_report_add_components(document, result);
     wl_main_report_add_assumptions(document, result);
     return document;

@@ -18,7 +18,7 @@ static void check_has(const char *text, char *wanted)
 /* Checks what every report must say, and returns its text. */
 static char *dup_checked_text(const WlResult *result, const char *subject, WlPaper paper)
 {
-    g_autoptr(WlDocument) document = wl_main_report_new(result, subject, DAY);
+    g_autoptr(WlDocument) document = wl_main_report_new(result, NULL, subject, DAY);
     g_auto(GStrv) pages = pdf_text_dup_pages(document, paper);
     char *text = g_strjoinv(" ", pages);
     const WlSolution *solution = result->solution;
@@ -136,7 +136,7 @@ static void test_whole_vehicle(void)
     assert_pdf_has(text, "found by simulation");
     g_assert_false(pdf_text_has(text, "no plan costs less"));
     g_assert_false(pdf_text_has(text, "Not covered"));
-    g_autoptr(WlDocument) document = wl_main_report_new(result, "trucks", DAY);
+    g_autoptr(WlDocument) document = wl_main_report_new(result, NULL, "trucks", DAY);
     g_assert_cmpuint(wl_document_paginate(document, 595, 842), <=, 20);
 }
 
