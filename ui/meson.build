@@ -1,2 +1,3 @@
 app_resources += gnome.compile_resources('wl-ui-resources', 'ui.gresource.xml', c_name: 'wl_ui')
 subdir('answers')
+subdir('fleet')

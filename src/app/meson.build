@@ -36,6 +36,7 @@ app_sources = files(
   'wl-work.c',
 )
 subdir('answers')
+subdir('fleet')
 
 # Linked whole, because nothing refers to the resources' constructors.
 app_dep = declare_dependency(

@@ -4,6 +4,7 @@
 #include "app/answers/wl-policy-page.h"
 #include "app/answers/wl-strategies-page.h"
 #include "app/answers/wl-workshop-page.h"
+#include "app/fleet/wl-fleet-page.h"
 #include "app/wl-busy-page.h"
 #include "app/wl-costs-page.h"
 #include "app/wl-gate.h"
@@ -13,6 +14,7 @@
 #include "app/wl-widgets.h"
 #include "app/wl-window-actions.h"
 #include "app/wl-work.h"
+#include "study/wl-due-selection.h"
 
 #include <glib/gi18n.h>
 
@@ -24,6 +26,7 @@ static const struct {
     GtkWidget *(*create)(WlSession *session);
     WlPageNeeds needs;
 } pages[] = {
+    {"fleet", N_("Fleet"), "wl-fleet-symbolic", wl_fleet_page_new, WL_PAGE_NEEDS_RESULT},
     {"policy", N_("Policy"), "wl-policy-symbolic", wl_policy_page_new, WL_PAGE_NEEDS_RESULT},
     {"strategies", N_("Strategies"), "wl-strategies-symbolic", wl_strategies_page_new,
      WL_PAGE_NEEDS_RESULT},
@@ -102,8 +105,11 @@ static void activate_show_page(GtkWidget *widget, const char *action, GVariant *
 
 static void activate_search(GtkWidget *widget, const char *action, GVariant *parameter)
 {
-    GtkWidget *page = show_page(WL_WINDOW(widget), "records");
+    GtkWidget *page = WL_WINDOW(widget)->shown_pages[0];
 
+    if (WL_IS_FLEET_PAGE(page) && wl_fleet_page_start_search(WL_FLEET_PAGE(page)))
+        return;
+    page = show_page(WL_WINDOW(widget), "records");
     if (page)
         wl_records_page_start_search(WL_RECORDS_PAGE(page));
 }
@@ -213,7 +219,9 @@ void wl_window_set_session(WlWindow *self, WlSession *session)
     }
     show_trouble(self);
     show_screen(self);
-    show_page(self, pages[0].name);
+    if (session)
+        show_page(self, wl_due_selection_has_history(wl_session_get_records(session)) ? "fleet"
+                                                                                      : "policy");
 }
 
 WlSession *wl_window_get_session(WlWindow *self)

@@ -14,4 +14,5 @@ core_sources += files(
   'wl-series.c',
   'wl-strategy-chart.c',
   'wl-text.c',
+  'wl-vehicle-chart.c',
 )

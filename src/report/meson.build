@@ -13,6 +13,7 @@ core_sources += files(
   'wl-main-report.c',
   'wl-prose.c',
   'wl-text-row.c',
+  'wl-vehicle-history.c',
 )
 core_sources += files('wl-confidence-brief.c', 'wl-confidence-json.c')
 core_sources += files('wl-fit-json.c', 'wl-import-json.c', 'wl-result-json.c')

@@ -1,6 +1,8 @@
 core_sources += files(
+  'wl-breakdown.c',
   'wl-caveats.c',
   'wl-component-study.c',
+  'wl-due-selection.c',
   'wl-fleet-figures.c',
   'wl-recall.c',
   'wl-remembered.c',
@@ -10,6 +12,7 @@ core_sources += files(
   'wl-sorting-store.c',
   'wl-source.c',
   'wl-study.c',
+  'wl-visit.c',
   'wl-words-advice.c',
   'wl-words-component.c',
   'wl-words-decision.c',

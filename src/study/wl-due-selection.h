@@ -1,0 +1,15 @@
+/* The day on which a due list opens, and the vehicles that a search finds in it. */
+#pragma once
+
+#include "study/wl-due.h"
+
+/* Whether any row belongs to a vehicle's history, as a due list needs. */
+bool wl_due_selection_has_history(const WlRecords *records);
+
+/* As of today; but as of the last record where most readings are stale and none is recent. */
+WlDueList *wl_due_selection_new_list(WlFleetPolicies *policies, guint32 today, WlProgress *progress,
+                                     GError **error);
+
+/* Of guint: the places in the list of the vehicles whose name, group or jobs hold the text,
+ * compared as names are. Blank text finds all. */
+GArray *wl_due_selection_search(const WlDueList *list, const char *text);

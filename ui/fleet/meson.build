@@ -1,0 +1,2 @@
+app_resources += gnome.compile_resources('wl-fleet-resources', 'fleet.gresource.xml',
+  c_name: 'wl_fleet')
