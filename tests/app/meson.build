@@ -3,6 +3,7 @@ with_display = find_program('../support/with-display')
 # Each folder adds {name: sources} for its GLib test programs that need a display.
 window_tests = {
   'window': files('test-window.c', 'wl-driver.c'),
+  'window-fleet': files('test-window-fleet.c', 'wl-driver.c'),
   'window-import': files('test-window-import.c', 'wl-driver.c'),
   'window-records': files('test-window-records.c', 'wl-driver.c'),
 }

@@ -27,7 +27,7 @@ static void reach_advice(WlWindow *window, double scale)
     g_assert_cmpint(wl_session_get_state(session), ==, WL_SESSION_NO_ADVICE);
     wl_driver_click(wl_driver_find(window, "enter-costs"));
     wl_driver_type(wl_driver_find(window, "corrective-cost"), "9000");
-    wl_driver_press(window, "alt+1");
+    wl_driver_press(window, "alt+2");
     wl_driver_find(window, "verdict");
     wl_assert_close(wl_session_get_study(session)->components[0].life.weibull.scale, scale, 1e-4);
     wl_driver_close(window);
@@ -98,6 +98,7 @@ static void test_excavators(void)
     g_assert_cmpint(wl_session_get_records(session)->unit, ==, WL_UNIT_DAYS);
     g_assert_cmpuint(wl_session_get_result(session)->solution->model->n_components, ==,
                      wl_session_get_study(session)->model->n_components);
+    wl_driver_show_page(window, "policy");
     g_autofree char *verdict = wl_driver_dup_text(wl_driver_find(window, "verdict"));
     g_test_message("%s", verdict);
     wl_driver_close(window);

@@ -145,7 +145,7 @@ static void test_figures_and_reopening(void)
     WlWindow *window = open_annex();
     WlSession *session = wl_window_get_session(window);
 
-    wl_driver_press(window, "alt+6");
+    wl_driver_press(window, "alt+7");
     GtkWidget *row = wl_driver_find(window, "visit-cost");
     g_assert_true(wl_driver_shows(row, "assumed"));
 
@@ -225,6 +225,7 @@ static void test_rough_then_refined(void)
     g_assert_true(wl_session_get_result(session)->solution->coarse);
     g_assert_cmpuint(wl_session_get_result(session)->solution->model->n_components, ==, 12);
     g_assert_null(wl_session_get_final_result(session));
+    wl_driver_show_page(window, "policy");
     wl_driver_find(window, "verdict");
     wl_driver_show_page(window, "workshop");
     wl_driver_find_text(wl_driver_find(window, "workshop-rule"), "Water pump");

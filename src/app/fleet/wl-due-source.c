@@ -15,6 +15,7 @@ struct _WlDueSource {
     GError *error;
     guint32 day, today;
     guint clock;
+    bool wanted, put_off;
 };
 
 G_DEFINE_FINAL_TYPE(WlDueSource, wl_due_source, G_TYPE_OBJECT)
@@ -77,7 +78,8 @@ void wl_due_source_restart(WlDueSource *self)
 
     wl_work_abandon(&self->progress);
     g_clear_error(&self->error);
-    if (self->result) {
+    self->put_off = !self->wanted;
+    if (self->result && self->wanted) {
         const Listing listing = {wl_result_ref(self->result),
                                  self->policies ? wl_fleet_policies_ref(self->policies) : NULL,
                                  self->day, self->today, NULL};
@@ -86,6 +88,13 @@ void wl_due_source_restart(WlDueSource *self)
         wl_work_start(&kind, self, g_memdup2(&listing, sizeof listing), self->progress);
     }
     g_signal_emit(self, changed_signal, 0);
+}
+
+void wl_due_source_set_wanted(WlDueSource *self, bool wanted)
+{
+    self->wanted = wanted;
+    if (wanted && self->put_off)
+        wl_due_source_restart(self);
 }
 
 static void on_session_changed(WlDueSource *self, WlSession *session)

@@ -14,7 +14,7 @@ WlDueSource *wl_due_source_new(WlSession *session);
 WlDueList *wl_due_source_get_list(WlDueSource *self);
 /* NULL unless working. */
 WlProgress *wl_due_source_get_progress(WlDueSource *self);
-/* Why there is no list; NULL while there is one, or one is coming. */
+/* Why the last attempt gave no list; or NULL. */
 const GError *wl_due_source_get_error(WlDueSource *self);
 
 /* The day asked for. At first it is 0, which leaves it to wl_due_selection_new_list(). Once set
@@ -22,4 +22,6 @@ const GError *wl_due_source_get_error(WlDueSource *self);
 guint32 wl_due_source_get_day(WlDueSource *self);
 void wl_due_source_set_day(WlDueSource *self, guint32 day);
 
+/* Work starts only while the list is wanted, which at first it is not. */
+void wl_due_source_set_wanted(WlDueSource *self, bool wanted);
 void wl_due_source_restart(WlDueSource *self);

@@ -238,6 +238,12 @@ static void on_retry(WlFleetPage *self)
     wl_due_source_restart(self->source);
 }
 
+static void on_shown_or_hidden(WlFleetPage *self)
+{
+    if (self->source)
+        wl_due_source_set_wanted(self->source, gtk_widget_get_mapped(GTK_WIDGET(self)));
+}
+
 GtkWidget *wl_fleet_page_new(WlSession *session)
 {
     WlFleetPage *self = g_object_new(WL_TYPE_FLEET_PAGE, NULL);
@@ -298,4 +304,6 @@ static void wl_fleet_page_class_init(WlFleetPageClass *klass)
 static void wl_fleet_page_init(WlFleetPage *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
+    g_signal_connect_after(self, "map", G_CALLBACK(on_shown_or_hidden), NULL);
+    g_signal_connect_after(self, "unmap", G_CALLBACK(on_shown_or_hidden), NULL);
 }
