@@ -64,6 +64,11 @@ static guint rule_wait_within(const WlRule *rule, const guint *ages, guint horiz
     return wait;
 }
 
+static guint rule_wait(const WlRule *rule, const guint *ages)
+{
+    return rule_wait_within(rule, ages, WL_MAX_STAGES);
+}
+
 static WlSet rule_choose(const WlRule *rule, const WlState *state)
 {
     const WlTransfer *self = ((const WlTransferRule *)rule)->transfer;
@@ -79,7 +84,8 @@ WlTransferRule wl_transfer_make_rule(WlTransfer *self, const WlGrid *grid)
 {
     g_assert(grid->n_components == self->policy->grid->n_components);
     g_assert(grid->stage == self->policy->grid->stage);
-    return (WlTransferRule){{grid, NULL, rule_choose, rule_wait_within}, self};
+    const bool quick = self->layout != NULL || wl_bounded_get_rule(self->policy)->wait != NULL;
+    return (WlTransferRule){{grid, quick ? rule_wait : NULL, rule_choose, rule_wait_within}, self};
 }
 
 WlAgeRule wl_transfer_make_current_rule(const WlGrid *grid)

@@ -218,6 +218,6 @@ WlBrief *wl_confidence_brief_new(const WlConfidence *confidence)
     wl_brief_take_text(brief, WL_BRIEF_NOTE, dup_optimism(confidence));
     wl_brief_add_text(brief, WL_BRIEF_NOTE,
                       _("The range covers chance in the records. It does not cover wrong records, "
-                        "or costs and wear at ages that the records never saw."));
+                        "or parts that wear differently at ages that the records never saw."));
     return brief;
 }

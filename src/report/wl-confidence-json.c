@@ -26,7 +26,7 @@ JsonNode *wl_confidence_json_write(const WlConfidence *confidence)
     JsonNode *node = wl_json_new_object();
     wl_json_set_text(node, "unit", wl_unit_get_key(study->unit));
     wl_json_set_text(node, "currency", study->currency);
-    wl_json_set_text(node, "baseline", wl_strategy_get_key(saving->baseline));
+    wl_json_set_text(node, "against", wl_strategy_get_key(saving->baseline));
     wl_json_set_text(node, "verdict", VERDICT_KEYS[confidence->verdict]);
     wl_json_set_number(node, "level", WL_CONFIDENCE_LEVEL);
     wl_json_set(node, "includes_zero",

@@ -3,6 +3,7 @@
 #include "base/wl-error.h"
 #include "base/wl-format.h"
 #include "stats/wl-candidate.h"
+#include "study/wl-words.h"
 
 #include <glib/gi18n.h>
 
@@ -99,13 +100,21 @@ static void warn_of_components(WlConfidence *self)
                                    curves));
 }
 
-void wl_confidence_add_warnings(WlConfidence *self)
+void wl_confidence_add_warnings(WlConfidence *self, const WlResampling *resampling)
 {
     if (self->n_vehicles > 0 && self->n_vehicles < FEW_VEHICLES && self->n_lives == 0)
         warn(self, g_strdup_printf(_("With fewer than %d vehicles on record, the range may be too "
                                      "narrow."),
                                    FEW_VEHICLES));
     warn_of_components(self);
+    if (resampling->open_trends != 0) {
+        g_autofree char *names =
+            wl_words_dup_set(self->result->solution->model, resampling->open_trends);
+        warn(self, g_strdup_printf(_("For %s, the records cannot show whether preventive work "
+                                     "costs more on an older part, as repairs do. The range allows "
+                                     "for both: half of the resamples take it that it does."),
+                                   names));
+    }
     if (self->n_incomplete > 0)
         warn(self, g_strdup_printf(
                        ngettext("In %u resample, too few jobs were drawn to fit a life or a cost. "

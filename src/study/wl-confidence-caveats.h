@@ -8,4 +8,4 @@
 bool wl_confidence_check_records(const WlResampling *resampling, GError **error);
 
 /* Adds the warnings to an otherwise complete interval. */
-void wl_confidence_add_warnings(WlConfidence *self);
+void wl_confidence_add_warnings(WlConfidence *self, const WlResampling *resampling);

@@ -78,6 +78,8 @@ static Outcome try_resample(const Run *run, guint index)
     Outcome outcome = {.saving = NAN};
     g_autoptr(WlModel) model = wl_resampling_draw_model(
         run->resampling, wl_random_branch(seed, STREAM_RECORDS), &outcome.complete, run->progress);
+    if (index % 2 == 1)
+        wl_resampling_follow_trends(run->resampling, model);
     g_autoptr(WlGrid) grid =
         wl_grid_new(model, model->stage, run->options.published_probabilities, NULL);
     if (grid == NULL || wl_progress_is_cancelled(run->progress))
@@ -141,7 +143,8 @@ static WlSavingRange find_range(double *values, guint count)
 {
     gsl_sort(values, 1, count);
     const guint outside = MAX(1, (guint)round(TAIL * (count + 1))) - 1;
-    return (WlSavingRange){values[outside], values[count / 2], values[count - 1 - outside]};
+    return (WlSavingRange){values[outside], gsl_stats_mean(values, 1, count),
+                           values[count - 1 - outside]};
 }
 
 static void fill_ranges(WlConfidence *self, const GArray *outcomes)
@@ -212,7 +215,7 @@ static bool resample(WlConfidence *self, const WlResampling *resampling,
     self->n_vehicles = resampling->vehicles->len;
     self->n_lives = resampling->n_loose_lives;
     fill_ranges(self, outcomes);
-    wl_confidence_add_warnings(self);
+    wl_confidence_add_warnings(self, resampling);
     return true;
 }
 

@@ -25,7 +25,7 @@ typedef enum {
     WL_CONFIDENCE_TYPED,   /* nothing comes from records, so there is no interval */
 } WlConfidenceVerdict;
 
-/* NAN where unknown. */
+/* The middle is the mean. NAN where unknown. */
 typedef struct {
     double low, middle, high;
 } WlSavingRange;

@@ -3,6 +3,10 @@
 #include "study/wl-component-study.h"
 
 #include <gsl/gsl_randist.h>
+#include <math.h>
+
+#define CHI_SQUARE_95 3.84 /* with one degree of freedom */
+#define WIDE_RANGE 1.5     /* the oldest age over the youngest */
 
 static bool is_fitted(const WlComponentStudy *component)
 {
@@ -36,6 +40,49 @@ static void note_lives(WlResampling *self, const WlComponentLives *lives, bool *
     }
 }
 
+/* The repair cost's curve, scaled to agree with the preventive one over the preventive jobs. */
+static WlCurve borrow_trend(const WlModelComponent *entry, const GArray *points)
+{
+    double preventive = 0, corrective = 0;
+    for (guint i = 0; i < points->len; i++) {
+        const WlPoint *point = &g_array_index(points, WlPoint, i);
+        if (!(point->age > 0))
+            continue;
+        preventive += point->weight * wl_curve_value(&entry->preventive_cost, point->age);
+        corrective += point->weight * wl_curve_value(&entry->corrective_cost, point->age);
+    }
+    if (!(corrective > 0))
+        return entry->preventive_cost;
+    WlCurve curve = entry->corrective_cost;
+    curve.a *= preventive / corrective;
+    if (curve.form != WL_FORM_EXPONENTIAL && curve.form != WL_FORM_POWER)
+        curve.b *= preventive / corrective;
+    return curve;
+}
+
+static bool has_open_trend(const WlComponentStudy *component, const WlModelComponent *entry)
+{
+    const WlQuantityStudy *preventive = &component->quantities[WL_QUANTITY_PREVENTIVE_COST];
+    if (preventive->origin != WL_ORIGIN_RECORDS || entry->corrective_cost.form == WL_FORM_CONSTANT)
+        return false;
+    const WlCurve rival = borrow_trend(entry, preventive->points);
+    double count = 0, squares = 0, rival_squares = 0;
+    for (guint i = 0; i < preventive->points->len; i++) {
+        const WlPoint *point = &g_array_index(preventive->points, WlPoint, i);
+        if (!(point->age > 0))
+            continue;
+        count += point->weight;
+        squares +=
+            point->weight * pow(point->value - wl_curve_value(&preventive->curve, point->age), 2);
+        rival_squares += point->weight * pow(point->value - wl_curve_value(&rival, point->age), 2);
+    }
+    /* A curve fitted over a wide range of ages needs no other reading, even a close one. */
+    const WlCurve *own = &preventive->curve;
+    const bool settled = own->form != WL_FORM_CONSTANT && own->to > WIDE_RANGE * own->from;
+    return count > 0 && !settled &&
+           (count <= 2 || rival_squares - squares <= CHI_SQUARE_95 * squares / (count - 1));
+}
+
 WlResampling *wl_resampling_new(const WlResult *result)
 {
     const WlStudy *study = result->study;
@@ -50,6 +97,8 @@ WlResampling *wl_resampling_new(const WlResult *result)
         if (!is_fitted(component))
             continue;
         self->varies = true;
+        if (has_open_trend(component, &model->components[i]))
+            self->open_trends |= wl_set_of(i);
         note_lives(self, &study->lives->components[component->recorded_as], seen);
     }
     return self;
@@ -119,4 +168,17 @@ WlModel *wl_resampling_draw_model(const WlResampling *self, guint64 seed, bool *
     }
     gsl_rng_free(draw.random);
     return model;
+}
+
+void wl_resampling_follow_trends(const WlResampling *self, WlModel *model)
+{
+    for (guint i = 0; i < model->n_components; i++) {
+        if (!wl_set_has(self->open_trends, i))
+            continue;
+        WlModelComponent *entry = &model->components[i];
+        const WlComponentStudy *component =
+            wl_study_find_component(self->result->study, entry->name);
+        entry->preventive_cost =
+            borrow_trend(entry, component->quantities[WL_QUANTITY_PREVENTIVE_COST].points);
+    }
 }

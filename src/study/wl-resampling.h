@@ -11,6 +11,9 @@ typedef struct {
     GArray *others;   /* likewise outside the group, which may borrow from them */
     double n_loose_lives; /* of the group, on no named vehicle; they are drawn one by one */
     bool varies;          /* whether any life or curve of the model comes from the records */
+    /* Components whose preventive cost might as well follow the repair cost's trend with age, for
+     * all that the records show. That is usual, as preventive jobs are done near one age. */
+    WlSet open_trends;
 } WlResampling;
 
 WlResampling *wl_resampling_new(const WlResult *result);
@@ -21,3 +24,6 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(WlResampling, wl_resampling_free)
  * whether everything could be fitted. Meaningless if cancelled. */
 WlModel *wl_resampling_draw_model(const WlResampling *self, guint64 seed, bool *complete,
                                   const WlProgress *progress);
+
+/* Gives a drawn model the other reading of the open trends. */
+void wl_resampling_follow_trends(const WlResampling *self, WlModel *model);

@@ -7,6 +7,8 @@ benchmark('annex', executable('bench-annex', 'bench-annex.c', dependencies: benc
 benchmark('policy-table',
   executable('bench-policy-table', 'bench-policy-table.c', dependencies: core_dep),
   args: files('../data/models/bus-3.json'))
+benchmark('learning', executable('bench-learning', 'bench-learning.c', dependencies: test_dep),
+  timeout: 1800)
 benchmark('import', executable('bench-import', 'bench-import.c', dependencies: bench_dep),
   args: [wearline_cli], timeout: 600)
 benchmark('bounded',

@@ -8,4 +8,5 @@ unit_tests += {
   'policy-reference': files('test-policy-reference.c') + policy_models,
   'policy-routes': files('test-policy-routes.c', 'plain-simulation.c') + plain_iteration + policy_models,
   'solution': files('test-solution.c') + policy_models,
+  'transfer': files('test-transfer.c', 'plain-simulation.c') + policy_models,
 }

@@ -1,4 +1,5 @@
 unit_tests += {'study': files('test-study.c')}
+unit_tests += {'confidence': files('test-confidence.c')}
 unit_tests += {'model-json': files('test-model-json.c')}
 unit_tests += {'settings-store': files('test-settings-store.c')}
 unit_tests += {'policy-table': files('test-policy-table.c')}
