@@ -27,7 +27,7 @@ static char *write_vans(guint32 last_day)
 
     for (guint van = 0; van < N_VANS; van++) {
         for (guint part = 0; part < 2; part++) {
-            for (int at = 99000 - 1500 * (int)van; at > 0;
+            for (int at = 99000 - 2000 * (int)van; at > 0;
                  at -= 100 * g_rand_int_range(random, 140, 260))
                 add_row(text, van, last_day, at,
                         part == 0 ? "belt,corrective,900" : "pump,corrective,1200");
