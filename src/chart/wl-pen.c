@@ -133,7 +133,7 @@ static void fill_disc(const WlCanvas *canvas, WlInk ink, double x, double y, dou
 void wl_pen_mark(const WlPen *self, const WlCanvas *canvas, double x, double y)
 {
     cairo_t *cr = canvas->cr;
-    const double radius = 0.21 * canvas->style->font_size;
+    const double radius = (self->large ? 0.34 : 0.21) * canvas->style->font_size;
     cairo_new_path(cr);
     switch (self->mark) {
     case WL_MARK_NONE:

@@ -50,6 +50,7 @@ typedef struct {
     WlHatch hatch;
     double fade; /* of fills and rings: 0 is solid, 1 leaves only the hatch */
     bool thin;   /* of lines */
+    bool large;  /* of marks, where they are few */
 } WlPen;
 
 /* A context with its style. */

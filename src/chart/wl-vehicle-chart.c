@@ -93,9 +93,13 @@ WlChart *wl_vehicle_chart_new(const WlRecords *records, const GPtrArray *rows)
         const char *name;
         WlPen pen;
     } marks[] = {
-        {WL_KIND_PREVENTIVE, _("Serviced"), {.ink = WL_INK_BLUE, .mark = WL_MARK_DOT}},
-        {WL_KIND_CORRECTIVE, _("Failed"), {.ink = WL_INK_RED, .mark = WL_MARK_DIAMOND}},
-        {WL_KIND_OTHER, _("Other work"), {.ink = WL_INK_GREY, .mark = WL_MARK_RING}},
+        {WL_KIND_PREVENTIVE,
+         _("Serviced"),
+         {.ink = WL_INK_BLUE, .mark = WL_MARK_DOT, .large = true}},
+        {WL_KIND_CORRECTIVE,
+         _("Failed"),
+         {.ink = WL_INK_RED, .mark = WL_MARK_DIAMOND, .large = true}},
+        {WL_KIND_OTHER, _("Other work"), {.ink = WL_INK_GREY, .mark = WL_MARK_RING, .large = true}},
     };
     for (guint i = 0; i < G_N_ELEMENTS(marks); i++)
         add_marks(chart, rows, first_day, lanes, marks[i].kind,

@@ -7,7 +7,7 @@
 /* A report names only this many of the vehicles that are due. */
 #define MOST_DUE_SHOWN 100
 
-static char *dup_chance(double chance)
+char *wl_due_listing_dup_chance(double chance)
 {
     if (chance < 0.01)
         return g_strdup(_("under 1%"));
@@ -84,7 +84,7 @@ static void add_row(WlListing *listing, const WlModel *fleet, const WlDueVehicle
     add_plain_cells(listing, vehicle);
     wl_listing_take_words(listing, wl_due_vehicle_dup_when(vehicle), NULL);
     wl_listing_take_words(listing, wl_due_vehicle_dup_jobs(vehicle), NULL);
-    wl_listing_take_number(listing, dup_chance(vehicle->failure_chance),
+    wl_listing_take_number(listing, wl_due_listing_dup_chance(vehicle->failure_chance),
                            round(1e4 * vehicle->failure_chance) / 1e4);
     wl_listing_take_words(listing, dup_remark(vehicle), NULL);
     for (guint i = 0; i < fleet->n_components; i++) {

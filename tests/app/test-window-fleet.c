@@ -51,10 +51,8 @@ static WlWindow *open_vans(guint32 last_day)
 static WlDueList *new_list(WlWindow *window)
 {
     wl_driver_settle();
-    g_autoptr(WlFleetPolicies) policies = wl_fleet_policies_new(
-        wl_session_get_final_result(wl_window_get_session(window)), NULL, NULL, NULL);
-
-    return wl_due_list_new(policies, wl_due_get_today(), NULL, NULL);
+    return wl_due_list_new_for_result(wl_session_get_final_result(wl_window_get_session(window)),
+                                      NULL, wl_due_get_today(), NULL, NULL);
 }
 
 static guint count_rows(WlWindow *window)
@@ -152,7 +150,7 @@ static void test_reading_in_a_sample(void)
     GtkWidget *question = wl_driver_find(NULL, "AdwMessageDialog");
     wl_driver_find_text(question, "below the last reading");
     g_assert_cmpuint(count_rows(window), ==, n_rows);
-    wl_driver_click(wl_driver_find_text(question, "New Meter"));
+    wl_driver_press(question, "alt+n");
     wl_driver_find_text(window, "Reading recorded");
 
     g_assert_cmpuint(count_rows(window), ==, n_rows + 1);

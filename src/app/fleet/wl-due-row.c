@@ -2,6 +2,7 @@
 
 #include "app/answers/wl-blocks.h"
 #include "base/wl-format.h"
+#include "report/wl-due-listing.h"
 #include "study/wl-words.h"
 
 #include <glib/gi18n.h>
@@ -63,7 +64,7 @@ void wl_due_row_show(WlDueRow *self, const WlDueList *list, const WlDueVehicle *
     g_autofree char *jobs = wl_due_vehicle_dup_jobs(vehicle);
     g_autofree char *flag = dup_flag(vehicle);
     g_autofree char *caveat = wl_due_vehicle_dup_caveat(vehicle);
-    g_autofree char *chance = wl_format_percent(vehicle->failure_chance);
+    g_autofree char *chance = wl_due_listing_dup_chance(vehicle->failure_chance);
     g_autofree char *when = wl_due_vehicle_dup_when(vehicle);
     g_autofree char *risk = g_strdup_printf(_("Chance of a failure in 30 days: %s"), chance);
     g_autofree char *spoken = g_strjoin(". ", name, when, jobs, risk, flag, NULL);

@@ -4,6 +4,7 @@
 #include "app/answers/wl-brief-view.h"
 #include "app/fleet/wl-age-row.h"
 #include "base/wl-format.h"
+#include "report/wl-due-listing.h"
 #include "report/wl-vehicle-history.h"
 
 #include <glib/gi18n.h>
@@ -43,7 +44,7 @@ static char *dup_subtitle(const WlDueList *list, const WlDueVehicle *vehicle)
 static char *dup_jobs(const WlDueVehicle *vehicle)
 {
     g_autofree char *names = wl_due_vehicle_dup_jobs(vehicle);
-    g_autofree char *chance = wl_format_percent(vehicle->failure_chance);
+    g_autofree char *chance = wl_due_listing_dup_chance(vehicle->failure_chance);
     g_autoptr(GString) text = g_string_new(NULL);
 
     if (*names != '\0')
