@@ -70,9 +70,9 @@ static void add_plans(WlChart *chart, const WlForecast *forecast, WlForecastMeas
         policy[month] = wl_forecast_get(forecast, WL_FORECAST_POLICY, month, measure);
         current[month] = wl_forecast_get(forecast, WL_FORECAST_CURRENT, month, measure);
     }
-    add_range(chart, _("Range today"),
+    add_range(chart, _("Range of today's practice"),
               (WlPen){WL_INK_ORANGE, .hatch = WL_HATCH_RISING, .fade = 0.9}, current, count);
-    add_range(chart, _("Range as recommended"), (WlPen){WL_INK_BLUE, .fade = 0.8}, policy, count);
+    add_range(chart, _("Range of the plan"), (WlPen){WL_INK_BLUE, .fade = 0.8}, policy, count);
     add_means(chart, wl_forecast_get_plan_name(WL_FORECAST_CURRENT),
               (WlPen){WL_INK_ORANGE, WL_DASH_DASHED, WL_MARK_DIAMOND}, current, count);
     add_means(chart, wl_forecast_get_plan_name(WL_FORECAST_POLICY),

@@ -17,9 +17,9 @@ enum {
 };
 
 static const WlCommand *const commands[] = {
-    &wl_import_command, &wl_export_command, &wl_fit_command,
-    &wl_model_command,  &wl_solve_command,  &wl_advise_command,
-    &wl_due_command,    &wl_report_command, &wl_confidence_command,
+    &wl_import_command, &wl_export_command,     &wl_fit_command, &wl_model_command,
+    &wl_solve_command,  &wl_advise_command,     &wl_due_command, &wl_forecast_command,
+    &wl_report_command, &wl_confidence_command,
 };
 
 static const WlCommand *find_command(const char *name)
@@ -100,7 +100,8 @@ static bool run_command(const WlCommand *command, char **words, GError **error)
                     arguments->operands[command->most_operands]);
         return false;
     }
-    if (wl_arguments_has(arguments, WL_OPTION_JSON) && !command->writes_document)
+    if (wl_arguments_has(arguments, WL_OPTION_JSON) &&
+        !(command->writes_document && wl_arguments_has(arguments, WL_OPTION_OUTPUT)))
         leave_locale();
     return command->run(arguments, error);
 }

@@ -20,5 +20,6 @@ extern const WlCommand wl_model_command;
 extern const WlCommand wl_solve_command;
 extern const WlCommand wl_advise_command;
 extern const WlCommand wl_due_command;
+extern const WlCommand wl_forecast_command;
 extern const WlCommand wl_report_command;
 extern const WlCommand wl_confidence_command;

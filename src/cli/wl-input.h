@@ -2,6 +2,7 @@
 #pragma once
 
 #include "cli/wl-arguments.h"
+#include "report/wl-document.h"
 #include "study/wl-due.h"
 
 typedef struct {
@@ -32,6 +33,8 @@ bool wl_input_solve_policy(WlInput *self, GError **error);
 WlDueList *wl_input_dup_due_list(const WlInput *self, GError **error);
 /* That of --on, or today. */
 guint32 wl_input_get_day(const WlInput *self);
+/* That of --paper, or the locale's. */
+WlPaper wl_input_get_paper(const WlInput *self);
 
 /* Refuses an option's file, if it has one, that is the source or a project. */
 bool wl_input_check_output(const WlArguments *arguments, WlOption option, GError **error);

@@ -11,15 +11,17 @@ static const WlOptionInfo options[WL_N_OPTIONS] = {
                           N_("A component that has just failed")},
     [WL_OPTION_ON] = {"on", WL_OPTIONS_DAY, WL_NEEDS_RECORDS, WL_VALUE_DATE, "YYYY-MM-DD",
                       N_("The day to carry the vehicles' ages forward to")},
+    [WL_OPTION_MONTHS] = {"months", WL_OPTIONS_FORECAST, WL_NEEDS_NOTHING, WL_VALUE_WHOLE, "N",
+                          N_("How far to look ahead; 12 unless given")},
     [WL_OPTION_CSV] = {"csv", WL_OPTIONS_CSV, WL_NEEDS_NOTHING, WL_VALUE_PATH, "FILE.csv",
                        N_("Also write the table for a spreadsheet")},
     [WL_OPTION_ICAL] = {"ical", WL_OPTIONS_CALENDAR, WL_NEEDS_RECORDS, WL_VALUE_PATH, "FILE.ics",
                         N_("Also write the due dates for a calendar")},
     [WL_OPTION_DUE_WITHIN] = {"due-within", WL_OPTIONS_REPORT, WL_NEEDS_RECORDS, WL_VALUE_WHOLE,
                               "DAYS", N_("Write work sheets for the vehicles due within so long")},
-    [WL_OPTION_OUTPUT] = {"output", WL_OPTIONS_REPORT, WL_NEEDS_NOTHING, WL_VALUE_PATH, "FILE.pdf",
+    [WL_OPTION_OUTPUT] = {"output", WL_OPTIONS_PDF, WL_NEEDS_NOTHING, WL_VALUE_PATH, "FILE.pdf",
                           N_("Where to write the report")},
-    [WL_OPTION_PAPER] = {"paper", WL_OPTIONS_REPORT, WL_NEEDS_NOTHING, WL_VALUE_CHOICE, "a4|letter",
+    [WL_OPTION_PAPER] = {"paper", WL_OPTIONS_PDF, WL_NEEDS_NOTHING, WL_VALUE_CHOICE, "a4|letter",
                          N_("The size of the pages")},
     [WL_OPTION_RESAMPLES] = {"resamples", WL_OPTIONS_CONFIDENCE, WL_NEEDS_NOTHING, WL_VALUE_WHOLE,
                              "N", N_("How many times to fit again; 200 unless given")},
@@ -134,6 +136,9 @@ const char *wl_option_group_get_title(WlOptionGroups group)
     case WL_OPTIONS_ADVISE:
     case WL_OPTIONS_VEHICLE:
         return _("The vehicle's state:");
+    case WL_OPTIONS_FORECAST:
+        return _("The forecast:");
+    case WL_OPTIONS_PDF:
     case WL_OPTIONS_REPORT:
         return _("The report:");
     case WL_OPTIONS_CONFIDENCE:

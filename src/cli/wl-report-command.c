@@ -25,14 +25,6 @@ static bool check_usage(const WlArguments *arguments, GError **error)
     return fault == NULL && wl_input_check_output(arguments, WL_OPTION_OUTPUT, error);
 }
 
-static WlPaper choose_paper(const WlArguments *arguments)
-{
-    const WlValue *paper = wl_arguments_get(arguments, WL_OPTION_PAPER);
-    if (paper == NULL)
-        return wl_paper_get_for_locale();
-    return g_str_equal(paper->text, "letter") ? WL_PAPER_LETTER : WL_PAPER_A4;
-}
-
 /* Each maker gives a sentence on the answer too. */
 static WlDocument *make_main_report(WlInput *input, char **answer, GError **error)
 {
@@ -97,7 +89,7 @@ static bool run(const WlArguments *arguments, GError **error)
         sheets ? make_work_sheets(input, &answer, error) : make_main_report(input, &answer, error);
     const WlValue *output = wl_arguments_get(arguments, WL_OPTION_OUTPUT);
     if (report == NULL ||
-        !wl_document_write_pdf(report, output->text, choose_paper(arguments), error))
+        !wl_document_write_pdf(report, output->text, wl_input_get_paper(input), error))
         return false;
     wl_input_keep_result(input);
 
@@ -118,7 +110,8 @@ const WlCommand wl_report_command = {
     .operands = "SOURCE",
     .least_operands = 1,
     .most_operands = 1,
-    .options = WL_OPTIONS_UP_TO_SOLVE | WL_OPTIONS_REPORT | WL_OPTIONS_VEHICLE | WL_OPTIONS_DAY,
+    .options = WL_OPTIONS_UP_TO_SOLVE | WL_OPTIONS_REPORT | WL_OPTIONS_PDF | WL_OPTIONS_VEHICLE |
+               WL_OPTIONS_DAY,
     .summary = N_("Write the recommended maintenance, or work sheets, as a PDF"),
     .writes_document = true,
     .run = run,

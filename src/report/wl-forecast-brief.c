@@ -13,20 +13,21 @@ static const struct {
     bool shown_by_month;
 } MEASURES[WL_FORECAST_COMPONENT_JOBS] = {
     [WL_FORECAST_JOBS] = {N_("Jobs"), true},
-    [WL_FORECAST_FAILURES] = {N_("Jobs after a failure"), true},
+    [WL_FORECAST_FAILURES] = {N_("Jobs after a failure"), false},
     [WL_FORECAST_VISITS] = {N_("Shop visits"), false},
     [WL_FORECAST_HOURS] = {N_("Shop hours"), true},
     [WL_FORECAST_SPEND] = {N_("Spend"), true},
     [WL_FORECAST_COST] = {N_("Spend and downtime"), false},
 };
 
-/* People see a band in one cell; the CSV has its ends in two more. */
-static void add_band_columns(WlListing *listing, const char *key, const char *title)
+/* The column of its low end shows people the whole range, where it has a title. */
+static void add_band_columns(WlListing *listing, const char *key, const char *title,
+                             const char *range_title)
 {
     g_autofree char *low = g_strconcat(key, "_low", NULL);
     g_autofree char *high = g_strconcat(key, "_high", NULL);
     wl_listing_add_column(listing, key, title, WL_LISTING_FIGURES);
-    wl_listing_add_column(listing, low, NULL, WL_LISTING_FIGURES);
+    wl_listing_add_column(listing, low, range_title, WL_LISTING_FIGURES);
     wl_listing_add_column(listing, high, NULL, WL_LISTING_FIGURES);
 }
 
@@ -34,8 +35,8 @@ static void add_band(WlListing *listing, const WlForecast *forecast, WlForecastP
                      guint month, guint measure)
 {
     const WlBand band = wl_forecast_get(forecast, plan, month, measure);
-    wl_listing_take_number(listing, wl_forecast_dup_band(forecast, measure, band), band.mean);
-    wl_listing_take_number(listing, NULL, band.low);
+    wl_listing_take_number(listing, wl_forecast_dup_mean(forecast, measure, band), band.mean);
+    wl_listing_take_number(listing, wl_forecast_dup_range(forecast, measure, band), band.low);
     wl_listing_take_number(listing, NULL, band.high);
 }
 
@@ -45,12 +46,14 @@ static WlListing *new_months(const WlForecast *forecast, const char *title)
     wl_listing_add_column(listing, "plan", NULL, WL_LISTING_WORDS);
     wl_listing_add_column(listing, "from", _("Month starting"), WL_LISTING_WORDS);
     wl_listing_add_column(listing, "to", NULL, WL_LISTING_WORDS);
-    for (WlForecastMeasure measure = 0; measure < WL_FORECAST_COMPONENT_JOBS; measure++)
+    for (WlForecastMeasure measure = 0; measure < WL_FORECAST_COMPONENT_JOBS; measure++) {
+        const bool shown = MEASURES[measure].shown_by_month;
         add_band_columns(listing, wl_forecast_json_get_measure_key(measure),
-                         MEASURES[measure].shown_by_month ? _(MEASURES[measure].title) : NULL);
+                         shown ? _(MEASURES[measure].title) : NULL, shown ? _("Range") : NULL);
+    }
     for (guint i = 0; i < forecast->components->len; i++) {
         g_autofree char *key = g_strconcat("jobs:", forecast->components->pdata[i], NULL);
-        add_band_columns(listing, key, NULL);
+        add_band_columns(listing, key, NULL, NULL);
     }
     return listing;
 }
@@ -87,7 +90,7 @@ static WlListing *new_comparison(const char *title, const char *row_key, const c
     wl_listing_add_column(listing, row_key, row_title, WL_LISTING_WORDS);
     for (WlForecastPlan plan = 0; plan < WL_N_FORECAST_PLANS; plan++)
         add_band_columns(listing, wl_forecast_json_get_plan_key(plan),
-                         wl_forecast_get_plan_name(plan));
+                         wl_forecast_get_plan_name(plan), _("Range"));
     return listing;
 }
 
@@ -99,10 +102,10 @@ static void add_totals(WlListing *listing, const WlForecast *forecast, guint mea
 
 static WlListing *list_totals(const WlForecast *forecast)
 {
-    const guint months = forecast->n_months;
+    const guint count = forecast->n_vehicles;
     g_autofree char *title =
-        g_strdup_printf(ngettext("Totals for %u month", "Totals for %u months", months), months);
-    WlListing *listing = new_comparison(title, "figure", _("Expected (90% range)"));
+        g_strdup_printf(ngettext("Totals for %u vehicle", "Totals for %u vehicles", count), count);
+    WlListing *listing = new_comparison(title, "figure", _("Whole period"));
     for (WlForecastMeasure measure = 0; measure < WL_FORECAST_COMPONENT_JOBS; measure++) {
         wl_listing_take_words(listing, g_strdup(_(MEASURES[measure].title)),
                               wl_forecast_json_get_measure_key(measure));

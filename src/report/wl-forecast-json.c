@@ -84,6 +84,7 @@ JsonNode *wl_forecast_json_write(const WlForecast *forecast)
     wl_json_set_number(node, "runs", forecast->n_runs);
     wl_json_set_number(node, "vehicles", forecast->n_vehicles);
     wl_json_set(node, "left_out", wl_json_new_texts(forecast->left_out));
+    wl_json_set(node, "dormant", wl_json_new_texts(forecast->dormant));
     wl_json_set_number(node, "unknown_ages", forecast->n_unknown_ages);
     wl_json_set(node, "lives_taken_as_exact", wl_json_new_texts(forecast->taken_as_exact));
     wl_json_set(node, "saving", write_band(forecast->saving));

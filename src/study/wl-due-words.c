@@ -258,6 +258,12 @@ static void add_group_cautions(GPtrArray *cautions, const WlDueList *self)
            names);
 }
 
+void wl_due_list_add_fleet_cautions(const WlDueList *self, GPtrArray *cautions)
+{
+    add_date_cautions(cautions, self);
+    add_group_cautions(cautions, self);
+}
+
 GPtrArray *wl_due_list_dup_cautions(const WlDueList *self)
 {
     GPtrArray *cautions = g_ptr_array_new_with_free_func(g_free);

@@ -103,3 +103,5 @@ char *wl_due_vehicle_dup_caveat(const WlDueVehicle *self);
 char *wl_due_vehicle_dup_jobs(const WlDueVehicle *self);
 /* Sentences on what limits the whole list: old records, borrowed policies and so on. */
 GPtrArray *wl_due_list_dup_cautions(const WlDueList *self);
+/* Those of them that hold for a forecast too: on the records' dates, and on groups. */
+void wl_due_list_add_fleet_cautions(const WlDueList *self, GPtrArray *cautions);

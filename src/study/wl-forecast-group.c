@@ -6,6 +6,9 @@
 #include <gsl/gsl_linalg.h>
 #include <math.h>
 
+/* Before any records: a cost lies between being level with age and being in proportion to it. */
+#define PRIOR_SLOPE_ERROR 0.5
+
 enum {
     SHAPE,
     SCALE,
@@ -27,8 +30,9 @@ static void fill_ages(WlForecastPart *part, const WlModel *model, guint componen
 {
     g_autoptr(WlStages) stages = wl_stages_new(model, component, model->stage, false);
     part->limit = stages->limit;
-    part->due_today = MIN(stages->interval, stages->limit);
-    part->n_ages = MIN(part->due_today, stages->last + 1);
+    const double interval = model->components[component].current_interval / model->stage;
+    part->due_today = fmin(interval > 0 ? fmax(interval, 1) : WL_NEVER, stages->limit);
+    part->n_ages = MIN(MIN(stages->interval, stages->limit), stages->last + 1);
     part->age_shares = g_new(double, part->n_ages);
     double alive = 1, sum = 0;
     for (guint age = 0; age < part->n_ages; age++) {
@@ -38,9 +42,11 @@ static void fill_ages(WlForecastPart *part, const WlModel *model, guint componen
     }
 }
 
-guint wl_forecast_part_draw_age(const WlForecastPart *self, WlRandom *random)
+double wl_forecast_part_draw_age(const WlForecastPart *self, double least, WlRandom *random)
 {
-    const double target = wl_random_uniform(random) * self->age_shares[self->n_ages - 1];
+    const double all = self->age_shares[self->n_ages - 1];
+    const double younger = least >= 1 ? self->age_shares[(guint)fmin(least, self->n_ages) - 1] : 0;
+    const double target = younger + wl_random_uniform(random) * (all - younger);
     guint low = 0, high = self->n_ages - 1;
     while (low < high) {
         guint middle = (low + high) / 2;
@@ -49,7 +55,7 @@ guint wl_forecast_part_draw_age(const WlForecastPart *self, WlRandom *random)
         else
             low = middle + 1;
     }
-    return low;
+    return fmax(low + wl_random_uniform(random), least);
 }
 
 static bool factor_covariance(WlForecastPart *part, const WlComponentStudy *component)
@@ -69,6 +75,51 @@ static bool factor_covariance(WlForecastPart *part, const WlComponentStudy *comp
     gsl_matrix_view view =
         gsl_matrix_view_array_with_tda(&part->factor[0][0], n_free, n_free, WL_MAX_PARAMETERS);
     return gsl_linalg_cholesky_decomp1(&view.matrix) == GSL_SUCCESS;
+}
+
+static double get_age_offset(const WlForecastPart *part, WlQuantity kind, double age)
+{
+    return part->usual_age[kind] > 0 ? fmin(age / part->usual_age[kind] - 1, 1) : 0;
+}
+
+/* Preventive jobs are recorded near today's interval, and say little about the cost at the other
+ * ages that the policy picks. The error has two parts: the slope that the residuals still show,
+ * which the fit dropped as not significant, and the uncertainty of that slope. */
+static void fill_slope_error(WlForecastPart *part, WlQuantity kind, const WlQuantityStudy *quantity,
+                             double mean, double variation)
+{
+    double count = 0, ages = 0;
+    for (guint i = 0; i < quantity->points->len; i++) {
+        const WlPoint *point = &g_array_index(quantity->points, WlPoint, i);
+        if (point->value > 0 && !isnan(point->age)) {
+            count += point->weight;
+            ages += point->weight * point->age;
+        }
+    }
+    if (!(ages > 0))
+        return;
+    part->usual_age[kind] = ages / count;
+    double squares = 0, products = 0;
+    for (guint i = 0; i < quantity->points->len; i++) {
+        const WlPoint *point = &g_array_index(quantity->points, WlPoint, i);
+        if (!(point->value > 0) || isnan(point->age))
+            continue;
+        const double offset = get_age_offset(part, kind, point->age);
+        squares += point->weight * offset * offset;
+        products += point->weight * offset *
+                    (point->value - wl_curve_value(&quantity->curve, point->age)) / mean;
+    }
+    const double precision = squares + variation / pow(PRIOR_SLOPE_ERROR, 2);
+    if (precision > 0)
+        part->slope_error[kind] =
+            fmin(hypot(products / precision, sqrt(variation / precision)), PRIOR_SLOPE_ERROR);
+}
+
+double wl_forecast_part_get_level(const WlForecastPart *self, const WlForecastTruth *truth,
+                                  WlQuantity kind, double age)
+{
+    const double error = self->slope_error[kind] * get_age_offset(self, kind, age);
+    return truth->levels[kind] * exp(error * (truth->tilts[kind] - error / 2));
 }
 
 static void fill_scatter(WlForecastPart *part, WlQuantity kind, const WlQuantityStudy *quantity)
@@ -91,6 +142,7 @@ static void fill_scatter(WlForecastPart *part, WlQuantity kind, const WlQuantity
         return;
     part->scatter[kind] = sqrt(log1p(variation));
     part->level_error[kind] = sqrt(log1p(variation / count));
+    fill_slope_error(part, kind, quantity, sum / count, variation);
 }
 
 WlForecastGroup *wl_forecast_group_new(const WlResult *result, WlNames *names)
@@ -165,9 +217,11 @@ void wl_forecast_group_draw_truths(const WlForecastGroup *self, guint64 seed,
     for (guint i = 0; i < model->n_components; i++) {
         const WlForecastPart *part = &self->parts[i];
         WlRandom random = {wl_random_branch(seed, part->stream)};
-        for (WlQuantity kind = 0; kind < WL_N_QUANTITIES; kind++)
+        for (WlQuantity kind = 0; kind < WL_N_QUANTITIES; kind++) {
             truths[i].levels[kind] =
                 wl_forecast_make_factor(part->level_error[kind], wl_forecast_draw_normal(&random));
+            truths[i].tilts[kind] = wl_forecast_draw_normal(&random);
+        }
         truths[i].life = model->components[i].life;
         if (part->life_uncertain)
             draw_life(part, &random, &truths[i].life);

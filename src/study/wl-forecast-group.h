@@ -6,9 +6,9 @@
 #include "study/wl-result.h"
 
 typedef struct {
-    guint place;     /* among the forecast's components */
-    guint limit;     /* in stages, or WL_NEVER */
-    guint due_today; /* the age at which today's practice services it, likewise */
+    guint place;      /* among the forecast's components */
+    guint limit;      /* in stages, or WL_NEVER */
+    double due_today; /* the age at which today's practice services it, likewise */
     guint n_ages;
     double *age_shares;  /* in the long run of today's practice; cumulative, not scaled to 1 */
     guint64 stream;      /* shared by the groups that share its fit */
@@ -16,6 +16,8 @@ typedef struct {
     double factor[WL_MAX_PARAMETERS][WL_MAX_PARAMETERS];
     /* Standard deviations of the logarithm: from job to job, and of the fitted level. */
     double scatter[WL_N_QUANTITIES], level_error[WL_N_QUANTITIES];
+    /* And of how far the curve is out for each `usual_age` away from that age. */
+    double slope_error[WL_N_QUANTITIES], usual_age[WL_N_QUANTITIES];
 } WlForecastPart;
 
 typedef struct {
@@ -27,6 +29,7 @@ typedef struct {
 typedef struct {
     WlLife life;
     double levels[WL_N_QUANTITIES]; /* factors on the curves */
+    double tilts[WL_N_QUANTITIES];  /* standard normal */
 } WlForecastTruth;
 
 /* Adds the names of its components to `names`. The result must outlive it. */
@@ -36,8 +39,11 @@ void wl_forecast_group_free(WlForecastGroup *self);
 /* Fills one truth for each component. */
 void wl_forecast_group_draw_truths(const WlForecastGroup *self, guint64 seed,
                                    WlForecastTruth *truths);
-/* In stages. */
-guint wl_forecast_part_draw_age(const WlForecastPart *self, WlRandom *random);
+/* The factor on a curve at an age. Its mean over the truths is 1. */
+double wl_forecast_part_get_level(const WlForecastPart *self, const WlForecastTruth *truth,
+                                  WlQuantity kind, double age);
+/* In stages, given that the part is at least `least` old. */
+double wl_forecast_part_draw_age(const WlForecastPart *self, double least, WlRandom *random);
 
 double wl_forecast_draw_normal(WlRandom *random);
 /* The lognormal factor with a mean of 1 for a standard normal draw. */

@@ -29,16 +29,25 @@ static char *dup_money_range(const WlForecast *self, WlBand band)
     return g_strdup_printf(_("%s to %s"), low, high);
 }
 
-char *wl_forecast_dup_band(const WlForecast *self, guint measure, WlBand band)
+static bool is_money(guint measure)
 {
-    const bool money = measure == WL_FORECAST_SPEND || measure == WL_FORECAST_COST;
-    g_autofree char *mean = money              ? dup_money(self, band.mean)
-                            : band.mean < 9.95 ? wl_format_number(band.mean, 1)
-                                               : dup_count(band.mean);
-    g_autofree char *low = money ? dup_money(self, band.low) : dup_count(band.low);
-    g_autofree char *high = money ? dup_money(self, band.high) : dup_count(band.high);
-    /* Translators: a figure, then its range. */
-    return g_strdup_printf(_("%s (%s to %s)"), mean, low, high);
+    return measure == WL_FORECAST_SPEND || measure == WL_FORECAST_COST;
+}
+
+char *wl_forecast_dup_mean(const WlForecast *self, guint measure, WlBand band)
+{
+    if (is_money(measure))
+        return dup_money(self, band.mean);
+    return band.mean < 9.95 ? wl_format_number(band.mean, 1) : dup_count(band.mean);
+}
+
+char *wl_forecast_dup_range(const WlForecast *self, guint measure, WlBand band)
+{
+    if (is_money(measure))
+        return dup_money_range(self, band);
+    g_autofree char *low = dup_count(band.low);
+    g_autofree char *high = dup_count(band.high);
+    return g_strdup_printf(_("%s to %s"), low, high);
 }
 
 const char *wl_forecast_get_plan_name(WlForecastPlan plan)
@@ -88,6 +97,11 @@ char *wl_forecast_dup_comparison(const WlForecast *self)
         amount, dearer, cheaper);
 }
 
+static char *dup_end_of(const WlForecast *self, guint months)
+{
+    return wl_format_date(wl_forecast_get_month_start(self, months) - 1);
+}
+
 char *wl_forecast_dup_catch_up(const WlForecast *self)
 {
     const WlCatchUp *catch_up = &self->catch_up;
@@ -95,13 +109,15 @@ char *wl_forecast_dup_catch_up(const WlForecast *self)
         return g_strdup(_("There is no catch-up cost: the first month is no dearer than under "
                           "today's practice."));
     g_autofree char *amount = dup_money(self, catch_up->cost.mean);
+    g_autofree char *peak = dup_end_of(self, catch_up->months);
     if (catch_up->repaid_in == 0)
-        return g_strdup_printf(_("Catching up on worn parts costs about %s extra by the end of "
-                                 "month %u. That is not earned back within this forecast."),
-                               amount, catch_up->months);
-    return g_strdup_printf(_("Catching up on worn parts costs about %s extra by the end of month "
-                             "%u. That should be earned back in month %u."),
-                           amount, catch_up->months, catch_up->repaid_in);
+        return g_strdup_printf(_("Catching up on worn parts costs about %s extra by %s. That is "
+                                 "not earned back within this forecast."),
+                               amount, peak);
+    g_autofree char *repaid = dup_end_of(self, catch_up->repaid_in);
+    return g_strdup_printf(_("Catching up on worn parts costs about %s extra by %s. That should be "
+                             "earned back by %s."),
+                           amount, peak, repaid);
 }
 
 char *wl_forecast_dup_scope(const WlForecast *self)
@@ -122,7 +138,7 @@ char *wl_forecast_dup_scope(const WlForecast *self)
     return g_strjoin(" ", scope, exception, NULL);
 }
 
-static char *dup_left_out(const GPtrArray *names)
+static char *dup_names(const GPtrArray *names)
 {
     const char *named[MOST_NAMED + 2] = {NULL};
     for (guint i = 0; i < MIN(names->len, MOST_NAMED); i++)
@@ -132,7 +148,23 @@ static char *dup_left_out(const GPtrArray *names)
         const guint rest = names->len - MOST_NAMED;
         named[MOST_NAMED] = more = g_strdup_printf(ngettext("%u more", "%u more", rest), rest);
     }
-    g_autofree char *list = wl_format_list(named);
+    return wl_format_list(named);
+}
+
+static char *dup_dormant(const GPtrArray *names)
+{
+    g_autofree char *list = dup_names(names);
+    return g_strdup_printf(ngettext("Vehicle %s is left out, as it has had no reading for a year. "
+                                    "Record one if it is still in service.",
+                                    "Vehicles %s are left out, as they have had no reading for a "
+                                    "year. Record one for each that is still in service.",
+                                    names->len),
+                           list);
+}
+
+static char *dup_left_out(const GPtrArray *names)
+{
+    g_autofree char *list = dup_names(names);
     return g_strdup_printf(ngettext("Vehicle %s is left out, as its daily use is not known. Record "
                                     "readings on different dates to bring it in.",
                                     "Vehicles %s are left out, as their daily use is not known. "
@@ -145,6 +177,8 @@ void wl_forecast_add_warnings(WlForecast *self)
 {
     if (self->left_out->len > 0)
         g_ptr_array_add(self->warnings, dup_left_out(self->left_out));
+    if (self->dormant->len > 0)
+        g_ptr_array_add(self->warnings, dup_dormant(self->dormant));
     if (self->n_unknown_ages > 0)
         g_ptr_array_add(
             self->warnings,

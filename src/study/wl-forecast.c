@@ -116,6 +116,10 @@ static bool gather_vehicles(Runs *runs, const WlDueList *due, GError **error)
         const WlDueVehicle *vehicle = &due->vehicles[i];
         const WlStudy *study = vehicle->result->study;
         const char *name = wl_names_get(study->records->vehicles, vehicle->vehicle);
+        if (vehicle->dormant) {
+            g_ptr_array_add(self->dormant, g_strdup(name));
+            continue;
+        }
         if (isnan(vehicle->daily_use)) {
             g_ptr_array_add(self->left_out, g_strdup(name));
             continue;
@@ -258,6 +262,7 @@ WlForecast *wl_forecast_new(const WlDueList *due, const WlForecastOptions *optio
     self->day = due->day;
     self->n_months = options->months > 0 ? options->months : WL_FORECAST_USUAL_MONTHS;
     self->left_out = g_ptr_array_new_with_free_func(g_free);
+    self->dormant = g_ptr_array_new_with_free_func(g_free);
     self->components = g_ptr_array_new_with_free_func(g_free);
     self->taken_as_exact = g_ptr_array_new_with_free_func(g_free);
     self->assumptions = g_ptr_array_new_with_free_func(g_free);
@@ -279,6 +284,7 @@ WlForecast *wl_forecast_new(const WlDueList *due, const WlForecastOptions *optio
     if (!wl_progress_check(progress, error))
         return NULL;
     summarise(&runs);
+    wl_due_list_add_fleet_cautions(due, self->warnings);
     wl_forecast_add_warnings(self);
     return g_steal_pointer(&self);
 }
@@ -287,6 +293,7 @@ void wl_forecast_free(WlForecast *self)
 {
     g_free(self->currency);
     g_ptr_array_unref(self->left_out);
+    g_ptr_array_unref(self->dormant);
     g_ptr_array_unref(self->components);
     g_ptr_array_unref(self->taken_as_exact);
     g_ptr_array_unref(self->warnings);

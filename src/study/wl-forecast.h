@@ -48,6 +48,7 @@ typedef struct {
     guint n_unknown_ages;      /* among those vehicles' components */
     guint n_stale;             /* of those vehicles, with no recent reading */
     GPtrArray *left_out;       /* the names of vehicles with no known use */
+    GPtrArray *dormant;        /* and of those that seem to have left service */
     GPtrArray *components;     /* the names in any group's model */
     GPtrArray *taken_as_exact; /* those of them whose life has no uncertainty in the bands */
     GPtrArray *warnings;       /* sentences */
@@ -79,8 +80,9 @@ char *wl_forecast_dup_comparison(const WlForecast *self);
 char *wl_forecast_dup_catch_up(const WlForecast *self);
 /* What the bands cover. */
 char *wl_forecast_dup_scope(const WlForecast *self);
-/* "$1,300 ($1,200 to $1,450)". */
-char *wl_forecast_dup_band(const WlForecast *self, guint measure, WlBand band);
+/* "$1,300", and "$1,200 to $1,450". */
+char *wl_forecast_dup_mean(const WlForecast *self, guint measure, WlBand band);
+char *wl_forecast_dup_range(const WlForecast *self, guint measure, WlBand band);
 const char *wl_forecast_get_plan_name(WlForecastPlan plan);
 
 /* For wl_forecast_new(). */

@@ -1,6 +1,6 @@
 /* The forecast for 5,000 simulated vehicles, after the solve, beside the same on one thread. */
 #include "base/wl-init.h"
-#include "study/plain-due-list.h"
+#include "study/solved-due-list.h"
 #include "study/wl-forecast.h"
 #include "support/wl-simulated-fleet.h"
 
@@ -30,12 +30,12 @@ static bool measure(const char *name, WlSimulatedSpec spec)
     g_autoptr(WlSimulatedFleet) fleet = wl_simulated_fleet_new(&spec);
     g_autoptr(WlSettings) settings = wl_settings_new();
     const WlSolveOptions options = {.optimal_only = true};
-    g_autoptr(PlainDueList) due =
-        plain_due_list_new(fleet->records, settings, &options, group.daily_km);
+    g_autoptr(WlDueList) due =
+        solved_due_list_new(fleet->records, settings, &options, spec.last_day);
 
     printf("%s\n", name);
-    time_forecast(&due->list, 1, "baseline, one thread");
-    return time_forecast(&due->list, 0, "every core") < MOST_SECONDS;
+    time_forecast(due, 1, "baseline, one thread");
+    return time_forecast(due, 0, "every core") < MOST_SECONDS;
 }
 
 int main(void)

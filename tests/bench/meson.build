@@ -18,5 +18,9 @@ bench_exact = executable('bench-exact', 'bench-exact.c', 'bench-exact-plain.c', 
   policy_models, dependencies: bench_dep)
 benchmark('exact', bench_exact, args: [wearline_cli], env: test_env, timeout: 600)
 benchmark('exact-six', bench_exact, args: [wearline_cli, 'six'], env: test_env, timeout: 900)
-benchmark('forecast', executable('bench-forecast', 'bench-forecast.c', '../study/plain-due-list.c',
+benchmark('forecast', executable('bench-forecast', 'bench-forecast.c', '../study/solved-due-list.c',
   dependencies: test_dep), timeout: 300)
+benchmark('forecast-coverage',
+  executable('bench-forecast-coverage', 'bench-forecast-coverage.c', '../study/solved-due-list.c',
+    dependencies: test_dep),
+  timeout: 900)

@@ -1,49 +1,64 @@
 #include "base/wl-error.h"
+#include "report/wl-forecast-brief.h"
 #include "report/wl-forecast-json.h"
-#include "study/plain-due-list.h"
+#include "study/solved-due-list.h"
 #include "study/wl-forecast-group.h"
 #include "study/wl-model-json.h"
 #include "support/wl-simulated-fleet.h"
 #include "support/wl-test.h"
 
-static void add_vehicle(WlRecords *records, const char *vehicle)
+#define DAY 739617 /* 1 January 2026 */
+
+static void add_row(WlRecords *records, const char *vehicle, WlKind kind, guint32 date,
+                    double odometer)
 {
     WlRecord row = wl_record_blank();
     row.vehicle = wl_names_add(records->vehicles, vehicle);
-    row.kind = WL_KIND_READING;
-    row.date = PLAIN_DUE_LIST_DAY;
-    row.odometer = 50000;
+    row.kind = kind;
+    row.date = date;
+    row.odometer = odometer;
     wl_records_add(records, &row);
 }
 
-/* Their ages are not known. */
-static WlRecords *make_vehicles(guint count)
+/* Each has run for 100 days. The ages of its parts are not known. */
+static WlRecords *make_vehicles(guint count, double daily_km)
 {
     WlRecords *records = wl_records_new(WL_UNIT_KM);
     for (guint i = 0; i < count; i++) {
         g_autofree char *name = g_strdup_printf("%u", i);
-        add_vehicle(records, name);
+        add_row(records, name, WL_KIND_READING, DAY - 100, 50000);
+        add_row(records, name, WL_KIND_READING, DAY, 50000 + 100 * daily_km);
     }
     return records;
 }
 
-static void set_ages(PlainDueList *due, double age)
+static void set_ages(WlDueList *due, double age)
 {
-    for (guint i = 0; i < due->list.n_vehicles; i++) {
-        due->list.vehicles[i].unknown = 0;
-        for (guint component = 0; component < WL_MAX_COMPONENTS; component++)
-            due->list.vehicles[i].ages[component] = age;
+    for (WlDueVehicle *vehicle = due->vehicles; vehicle < due->vehicles + due->n_vehicles;
+         vehicle++) {
+        vehicle->unknown = 0;
+        for (guint i = 0; i < vehicle->result->solution->model->n_components; i++)
+            vehicle->ages[i] = age;
     }
 }
 
-static PlainDueList *make_list(WlRecords *records, const WlSettings *settings, WlMethod method,
-                               double daily_km)
+static WlDueList *make_list(WlRecords *records, const WlSettings *settings, WlMethod method)
 {
-    return plain_due_list_new(records, settings, &(WlSolveOptions){.method = method}, daily_km);
+    return solved_due_list_new(records, settings, &(WlSolveOptions){.method = method}, DAY);
+}
+
+static WlDueList *make_simulated_list(void)
+{
+    WlSimulatedSpec spec = wl_simulated_spec_get_sample();
+    spec.n_components = 2;
+    spec.last_day = DAY;
+    g_autoptr(WlSimulatedFleet) fleet = wl_simulated_fleet_new(&spec);
+    g_autoptr(WlSettings) settings = wl_settings_new();
+    return make_list(fleet->records, settings, WL_METHOD_EXACT);
 }
 
 /* A belt that never fails before its limit of 10,000 km. */
-static PlainDueList *make_belt_list(WlRecords *records, double interval)
+static WlDueList *make_belt_list(WlRecords *records, double interval)
 {
     g_autoptr(WlModel) model = wl_model_new(WL_UNIT_KM);
     model->stage = 1000;
@@ -60,7 +75,7 @@ static PlainDueList *make_belt_list(WlRecords *records, double interval)
                             .current_interval = interval,
                         });
     g_autoptr(WlSettings) settings = wl_settings_new_from_model(model);
-    return make_list(records, settings, WL_METHOD_EXACT, 80);
+    return make_list(records, settings, WL_METHOD_EXACT);
 }
 
 static WlBand get_total(const WlForecast *forecast, WlForecastPlan plan, guint measure)
@@ -72,11 +87,10 @@ static WlBand get_total(const WlForecast *forecast, WlForecastPlan plan, guint m
  * comes on days 0, 62, 125, 187, 250 and 312. */
 static void test_by_hand(void)
 {
-    g_autoptr(WlRecords) records = make_vehicles(1);
-    g_autoptr(PlainDueList) due = make_belt_list(records, 5000);
+    g_autoptr(WlRecords) records = make_vehicles(1, 80);
+    g_autoptr(WlDueList) due = make_belt_list(records, 5000);
     set_ages(due, 8000);
-    g_autoptr(WlForecast) forecast =
-        wl_forecast_new(&due->list, &(WlForecastOptions){0}, NULL, NULL);
+    g_autoptr(WlForecast) forecast = wl_forecast_new(due, &(WlForecastOptions){0}, NULL, NULL);
     const double jobs[WL_N_FORECAST_PLANS][12] = {{1, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0},
                                                   {1, 0, 1, 0, 1, 0, 1, 0, 1, 0, 1, 0}};
     for (WlForecastPlan plan = 0; plan < WL_N_FORECAST_PLANS; plan++)
@@ -95,20 +109,28 @@ static void test_by_hand(void)
     g_autoptr(JsonNode) json = wl_forecast_json_write(forecast);
     g_autoptr(JsonNode) found = json_path_query("$.optimal.months[1].to", json, NULL);
     g_assert_cmpstr(json_array_get_string_element(json_node_get_array(found), 0), ==, "2026-02-28");
+
+    g_autoptr(WlListing) listing = wl_forecast_listing_new(forecast);
+    g_autofree char *csv = wl_listing_dup_csv(listing);
+    g_assert_nonnull(strstr(csv, "plan,from,to,jobs,jobs_low,jobs_high,failures,"));
+    g_assert_nonnull(strstr(csv,
+                            "current,2026-03-01,2026-03-31,1,1,1,0,0,0,1,1,1,3,3,3,250,250,250,"
+                            "280,280,280,1,1,1"));
 }
 
 /* Ages spread evenly over 10,000 km, so 24.8% of belts reach the limit in January's 2,480 km. */
 static void test_unknown_ages_and_use(void)
 {
-    g_autoptr(WlRecords) records = make_vehicles(50);
-    add_vehicle(records, "spare");
-    g_autoptr(PlainDueList) due = make_belt_list(records, 0);
-    due->list.vehicles[50].daily_use = NAN;
-    g_autoptr(WlForecast) forecast =
-        wl_forecast_new(&due->list, &(WlForecastOptions){0}, NULL, NULL);
+    g_autoptr(WlRecords) records = make_vehicles(50, 80);
+    add_row(records, "spare", WL_KIND_READING, DAY, 50000);
+    add_row(records, "sold", WL_KIND_NEW, DAY - 900, 0);
+    add_row(records, "sold", WL_KIND_READING, DAY - 800, 8000);
+    g_autoptr(WlDueList) due = make_belt_list(records, 0);
+    g_autoptr(WlForecast) forecast = wl_forecast_new(due, &(WlForecastOptions){0}, NULL, NULL);
     g_assert_cmpuint(forecast->n_unknown_ages, ==, 50);
     g_assert_cmpuint(forecast->left_out->len, ==, 1);
     g_assert_nonnull(strstr(forecast->warnings->pdata[0], "spare is left out"));
+    g_assert_nonnull(strstr(forecast->warnings->pdata[1], "sold is left out"));
 
     /* The binomial distribution's 5% and 95% points are 8 and 18. */
     const WlBand jobs = wl_forecast_get(forecast, WL_FORECAST_POLICY, 0, WL_FORECAST_JOBS);
@@ -123,11 +145,10 @@ static void test_unknown_ages_and_use(void)
 static void test_no_known_use(void)
 {
     g_autoptr(WlRecords) records = wl_records_new(WL_UNIT_KM);
-    add_vehicle(records, "spare");
-    g_autoptr(PlainDueList) due = make_belt_list(records, 0);
-    due->list.vehicles[0].daily_use = NAN;
+    add_row(records, "spare", WL_KIND_READING, DAY, 50000);
+    g_autoptr(WlDueList) due = make_belt_list(records, 0);
     g_autoptr(GError) error = NULL;
-    g_assert_null(wl_forecast_new(&due->list, &(WlForecastOptions){0}, NULL, &error));
+    g_assert_null(wl_forecast_new(due, &(WlForecastOptions){0}, NULL, &error));
     g_assert_error(error, WL_ERROR, WL_ERROR_NO_ANSWER);
 }
 
@@ -143,14 +164,14 @@ static void check_long_run(WlMethod method)
     const guint count = 3, settled = 24, months = 96;
     const double daily_km = 300;
     g_autoptr(WlSettings) settings = read_bus_settings();
-    g_autoptr(WlRecords) records = make_vehicles(count);
-    g_autoptr(PlainDueList) due = make_list(records, settings, method, daily_km);
+    g_autoptr(WlRecords) records = make_vehicles(count, daily_km);
+    g_autoptr(WlDueList) due = make_list(records, settings, method);
     g_autoptr(WlForecast) forecast =
-        wl_forecast_new(&due->list, &(WlForecastOptions){.months = months}, NULL, NULL);
+        wl_forecast_new(due, &(WlForecastOptions){.months = months}, NULL, NULL);
     const double distance = count * daily_km *
                             (wl_forecast_get_month_start(forecast, months) -
                              wl_forecast_get_month_start(forecast, settled));
-    const WlStrategy *strategies = due->result->solution->strategies;
+    const WlStrategy *strategies = due->vehicles[0].result->solution->strategies;
     for (WlForecastPlan plan = 0; plan < WL_N_FORECAST_PLANS; plan++) {
         const WlStrategy *solved =
             &strategies[plan == WL_FORECAST_POLICY ? WL_STRATEGY_OPTIMAL : WL_STRATEGY_CURRENT];
@@ -179,11 +200,10 @@ static void test_catch_up(void)
         WlComponentSettings *component = settings->components->pdata[i];
         component->current_interval = component->max_age = 0;
     }
-    g_autoptr(WlRecords) records = make_vehicles(20);
-    g_autoptr(PlainDueList) due = make_list(records, settings, WL_METHOD_EXACT, 160);
+    g_autoptr(WlRecords) records = make_vehicles(20, 160);
+    g_autoptr(WlDueList) due = make_list(records, settings, WL_METHOD_EXACT);
     set_ages(due, 16000);
-    g_autoptr(WlForecast) forecast =
-        wl_forecast_new(&due->list, &(WlForecastOptions){0}, NULL, NULL);
+    g_autoptr(WlForecast) forecast = wl_forecast_new(due, &(WlForecastOptions){0}, NULL, NULL);
     g_assert_cmpuint(forecast->catch_up.months, ==, 1);
     g_assert_cmpuint(forecast->catch_up.repaid_in, >, 1);
     wl_assert_close(forecast->catch_up.cost.mean,
@@ -194,15 +214,11 @@ static void test_catch_up(void)
 
 static void test_fitted_fleet_is_repeatable(void)
 {
-    WlSimulatedSpec spec = wl_simulated_spec_get_sample();
-    spec.n_components = 2;
-    g_autoptr(WlSimulatedFleet) fleet = wl_simulated_fleet_new(&spec);
-    g_autoptr(WlSettings) settings = wl_settings_new();
-    g_autoptr(PlainDueList) due = make_list(fleet->records, settings, WL_METHOD_EXACT, 200);
+    g_autoptr(WlDueList) due = make_simulated_list();
     WlBand costs[3];
     const WlForecastOptions options[] = {{.threads = 1}, {.threads = 3}, {.seed = 1}};
     for (guint i = 0; i < G_N_ELEMENTS(options); i++) {
-        g_autoptr(WlForecast) forecast = wl_forecast_new(&due->list, &options[i], NULL, NULL);
+        g_autoptr(WlForecast) forecast = wl_forecast_new(due, &options[i], NULL, NULL);
         g_assert_cmpuint(forecast->taken_as_exact->len, ==, 0);
         costs[i] = get_total(forecast, WL_FORECAST_POLICY, WL_FORECAST_COST);
     }
@@ -215,16 +231,12 @@ static void test_fitted_fleet_is_repeatable(void)
 static void test_drawn_lives_match_the_fits(void)
 {
     const guint draws = 4000;
-    WlSimulatedSpec spec = wl_simulated_spec_get_sample();
-    spec.n_components = 2;
-    g_autoptr(WlSimulatedFleet) fleet = wl_simulated_fleet_new(&spec);
-    g_autoptr(WlSettings) settings = wl_settings_new();
-    g_autoptr(PlainDueList) due = make_list(fleet->records, settings, WL_METHOD_EXACT, 200);
+    g_autoptr(WlDueList) due = make_simulated_list();
     g_autoptr(WlNames) names = wl_names_new();
-    WlForecastGroup *group = wl_forecast_group_new(due->result, names);
-    for (guint i = 0; i < spec.n_components; i++) {
+    WlForecastGroup *group = wl_forecast_group_new(due->vehicles[0].result, names);
+    for (guint i = 0; i < wl_names_get_count(names); i++) {
         const WlComponentStudy *component =
-            wl_study_find_component(due->result->study, wl_names_get(names, i));
+            wl_study_find_component(due->vehicles[0].result->study, wl_names_get(names, i));
         const WlEstimate fitted = wl_life_fit_quantile(component->fits->chosen, 0.3);
         double squares = 0;
         for (guint seed = 0; seed < draws; seed++) {
@@ -237,6 +249,28 @@ static void test_drawn_lives_match_the_fits(void)
     wl_forecast_group_free(group);
 }
 
+/* The records say that the belt was not changed in the last 8,000 km. */
+static void test_unknown_age_has_a_floor(void)
+{
+    g_autoptr(WlRecords) records = make_vehicles(1, 80);
+    g_autoptr(WlDueList) due = make_belt_list(records, 0);
+    due->vehicles[0].least_ages[0] = 8000;
+    g_autoptr(WlForecast) forecast = wl_forecast_new(due, &(WlForecastOptions){0}, NULL, NULL);
+    g_assert_cmpfloat(wl_forecast_get(forecast, WL_FORECAST_POLICY, 0, WL_FORECAST_JOBS).mean, ==,
+                      1);
+}
+
+static void test_cancel(void)
+{
+    g_autoptr(WlRecords) records = make_vehicles(1, 80);
+    g_autoptr(WlDueList) due = make_belt_list(records, 0);
+    g_autoptr(WlProgress) progress = wl_progress_new();
+    wl_progress_cancel(progress);
+    g_autoptr(GError) error = NULL;
+    g_assert_null(wl_forecast_new(due, &(WlForecastOptions){0}, progress, &error));
+    g_assert_error(error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
+}
+
 int main(int argc, char **argv)
 {
     wl_test_init(&argc, &argv);
@@ -247,5 +281,7 @@ int main(int argc, char **argv)
     g_test_add_func("/forecast/catch-up", test_catch_up);
     g_test_add_func("/forecast/repeatable", test_fitted_fleet_is_repeatable);
     g_test_add_func("/forecast/drawn-lives", test_drawn_lives_match_the_fits);
+    g_test_add_func("/forecast/least-age", test_unknown_age_has_a_floor);
+    g_test_add_func("/forecast/cancel", test_cancel);
     return g_test_run();
 }

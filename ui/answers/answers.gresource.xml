@@ -6,7 +6,6 @@
     <file preprocess="xml-stripblanks">wl-component-dialog.ui</file>
     <file preprocess="xml-stripblanks">wl-component-view.ui</file>
     <file preprocess="xml-stripblanks">wl-components-page.ui</file>
-    <file preprocess="xml-stripblanks">wl-forecast-view.ui</file>
     <file preprocess="xml-stripblanks">wl-map-panel.ui</file>
     <file preprocess="xml-stripblanks">wl-policy-page.ui</file>
     <file preprocess="xml-stripblanks">wl-situation-editor.ui</file>
