@@ -9,13 +9,13 @@ bool wl_due_selection_has_history(const WlRecords *records)
     return false;
 }
 
-static bool is_mostly_stale(const WlDueList *list)
+bool wl_due_selection_is_outdated(const WlDueList *list)
 {
     guint n_stale = 0;
 
     for (guint i = 0; i < list->n_vehicles; i++)
         n_stale += list->vehicles[i].stale;
-    return 2 * n_stale > list->n_vehicles;
+    return 2 * n_stale > list->n_vehicles && list->latest_date + WL_DUE_SOON_DAYS < list->day;
 }
 
 WlDueList *wl_due_selection_new_list(WlFleetPolicies *policies, guint32 today, WlProgress *progress,
@@ -23,7 +23,7 @@ WlDueList *wl_due_selection_new_list(WlFleetPolicies *policies, guint32 today, W
 {
     g_autoptr(WlDueList) list = wl_due_list_new(policies, today, progress, error);
 
-    if (list && is_mostly_stale(list) && list->latest_date + WL_DUE_SOON_DAYS < today)
+    if (list && wl_due_selection_is_outdated(list))
         return wl_due_list_new(policies, list->latest_date, progress, error);
     return g_steal_pointer(&list);
 }

@@ -6,7 +6,9 @@
 /* Whether any row belongs to a vehicle's history, as a due list needs. */
 bool wl_due_selection_has_history(const WlRecords *records);
 
-/* As of today; but as of the last record where most readings are stale and none is recent. */
+/* Whether most of its readings are stale, and no record is recent. */
+bool wl_due_selection_is_outdated(const WlDueList *list);
+/* As of today, or of the last record where today's list would be outdated. */
 WlDueList *wl_due_selection_new_list(WlFleetPolicies *policies, guint32 today, WlProgress *progress,
                                      GError **error);
 

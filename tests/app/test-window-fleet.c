@@ -169,10 +169,11 @@ static void test_old_records(void)
 
     g_assert_cmpuint(wl_date_button_get_day(wl_driver_find(window, "as-of")), ==, last_day);
     g_assert_false(wl_driver_shows(window, "Not read since"));
-    wl_driver_click(wl_driver_find(window, "show-today"));
+    wl_driver_click(wl_driver_find(window, "switch-day"));
     wl_driver_find_text(window, "Not read since");
     g_assert_cmpuint(wl_date_button_get_day(wl_driver_find(window, "as-of")), ==, last_day + 400);
-    g_assert_null(wl_driver_peek(window, "show-today"));
+    wl_driver_click(wl_driver_find(window, "switch-day"));
+    wl_driver_find_text(window, "as of its last record");
     wl_driver_close(window);
 }
 

@@ -77,7 +77,6 @@ void wl_due_row_show(WlDueRow *self, const WlDueList *list, const WlDueVehicle *
                             wl_due_list_is_due_within(list, vehicle, WL_DUE_SOON_DAYS));
     wl_blocks_show_text(self->date, date);
     wl_blocks_show_text(self->jobs, jobs);
-    gtk_widget_set_tooltip_text(GTK_WIDGET(self->jobs), jobs);
     wl_blocks_show_text(self->flag, flag);
     gtk_widget_set_visible(self->flag_box, flag != NULL);
     gtk_widget_set_tooltip_text(self->flag_box, caveat);

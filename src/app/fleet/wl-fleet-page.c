@@ -12,6 +12,7 @@
 #include "app/wl-widgets.h"
 #include "base/wl-error.h"
 #include "base/wl-format.h"
+#include "study/wl-due-selection.h"
 
 #include <glib/gi18n.h>
 
@@ -21,6 +22,7 @@ struct _WlFleetPage {
     GtkStack *screens, *views;
     GtkWidget *updating, *old_bar, *import_button, *retry_button, *tools;
     GtkLabel *old_text, *message;
+    GtkButton *old_button;
     WlDateButton *date;
     WlDueView *due;
     WlForecastView *forecast;
@@ -170,17 +172,28 @@ static void show_screen(WlFleetPage *self)
                                                               : "fleet");
 }
 
+/* Old records can be seen as of their end or as of today; each way offers the other. */
+static void show_old_bar(WlFleetPage *self, const WlDueList *list)
+{
+    const guint32 today = wl_due_get_today();
+    const bool moved = list && wl_due_source_get_day(self->source) == 0 && list->day < today;
+    g_autofree char *date = wl_format_date(list ? list->latest_date : 0);
+    g_autofree char *text = g_strdup_printf(
+        moved ? _("Most readings are old, so this is the fleet as of its last record, on %s.")
+              : _("The records end on %s, so today’s ages are only guesses."),
+        date);
+
+    gtk_label_set_text(self->old_text, text);
+    gtk_button_set_label(self->old_button, moved ? _("Show T_oday") : _("Sh_ow That Day"));
+    gtk_widget_set_visible(
+        self->old_bar, moved || (list && list->day == today && wl_due_selection_is_outdated(list)));
+}
+
 static void on_list_changed(WlFleetPage *self)
 {
     WlDueList *list = wl_due_source_get_list(self->source);
-    const bool moved =
-        list && wl_due_source_get_day(self->source) == 0 && list->day < wl_due_get_today();
-    g_autofree char *date = wl_format_date(moved ? list->day : 0);
-    g_autofree char *text = g_strdup_printf(
-        _("Most readings are old, so this is the fleet as of its last record, on %s."), date);
 
-    gtk_label_set_text(self->old_text, text);
-    gtk_widget_set_visible(self->old_bar, moved);
+    show_old_bar(self, list);
     wl_forecast_view_set_due_list(self->forecast, list);
     if (list) {
         wl_date_button_set_day(self->date, list->day);
@@ -222,9 +235,10 @@ static void on_date_changed(WlFleetPage *self)
     wl_due_source_set_day(self->source, wl_date_button_get_day(self->date));
 }
 
-static void on_show_today(WlFleetPage *self)
+static void on_switch_day(WlFleetPage *self)
 {
-    wl_due_source_set_day(self->source, wl_due_get_today());
+    wl_due_source_set_day(self->source,
+                          wl_due_source_get_day(self->source) == 0 ? wl_due_get_today() : 0);
 }
 
 static void on_cancel(WlFleetPage *self)
@@ -281,6 +295,7 @@ static void wl_fleet_page_class_init(WlFleetPageClass *klass)
     gtk_widget_class_bind_template_child(widget_class, WlFleetPage, tools);
     gtk_widget_class_bind_template_child(widget_class, WlFleetPage, updating);
     gtk_widget_class_bind_template_child(widget_class, WlFleetPage, old_bar);
+    gtk_widget_class_bind_template_child(widget_class, WlFleetPage, old_button);
     gtk_widget_class_bind_template_child(widget_class, WlFleetPage, import_button);
     gtk_widget_class_bind_template_child(widget_class, WlFleetPage, retry_button);
     gtk_widget_class_bind_template_child(widget_class, WlFleetPage, old_text);
@@ -293,7 +308,7 @@ static void wl_fleet_page_class_init(WlFleetPageClass *klass)
     gtk_widget_class_bind_template_child(widget_class, WlFleetPage, status);
     gtk_widget_class_bind_template_callback(widget_class, on_vehicle_chosen);
     gtk_widget_class_bind_template_callback(widget_class, on_date_changed);
-    gtk_widget_class_bind_template_callback(widget_class, on_show_today);
+    gtk_widget_class_bind_template_callback(widget_class, on_switch_day);
     gtk_widget_class_bind_template_callback(widget_class, on_cancel);
     gtk_widget_class_bind_template_callback(widget_class, on_retry);
     gtk_widget_class_install_action(widget_class, "fleet.back", NULL, activate_back);

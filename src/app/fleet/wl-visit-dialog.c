@@ -32,8 +32,10 @@ static void save(WlVisitDialog *self)
                           self->result, GTK_WINDOW(self));
 }
 
-static void on_answer(WlVisitDialog *self, const char *response)
+static void on_answer(WlVisitDialog *self, const char *response, GtkWindow *question)
 {
+    /* Saving may destroy this dialog first, and GTK would leave the question pointing at it. */
+    gtk_window_set_transient_for(question, NULL);
     if (g_str_equal(response, "correct")) {
         gtk_widget_grab_focus(self->reading);
         return;
