@@ -9,9 +9,11 @@
 
 char *wl_due_listing_dup_chance(double chance)
 {
+    if (isnan(chance))
+        return wl_format_percent(chance);
     if (chance < 0.01)
         return g_strdup(_("under 1%"));
-    return chance > 0.99 ? g_strdup(_("over 99%")) : wl_format_percent(chance);
+    return chance > 0.99 ? g_strdup(_("over 99%")) : g_strdup_printf(_("%.0f%%"), 100 * chance);
 }
 
 static char *dup_remark(const WlDueVehicle *vehicle)

@@ -85,7 +85,7 @@ static char *describe_wait(const Sheet *sheet, guint index)
     const double step = pow(10, floor(log10(sheet->model->stage)));
     g_autofree char *text =
         wl_unit_format(sheet->model->unit, isnan(reading) ? wait : round(reading / step) * step);
-    return g_strdup_printf(isnan(reading) ? _("For another %s") : _("Until about %s"), text);
+    return g_strdup_printf(isnan(reading) ? _("For another %s") : _("Until reading %s"), text);
 }
 
 static char *describe_work(const Sheet *sheet, guint index)

@@ -24,3 +24,4 @@ benchmark('forecast-coverage',
   executable('bench-forecast-coverage', 'bench-forecast-coverage.c', '../study/solved-due-list.c',
     dependencies: test_dep),
   timeout: 900)
+benchmark('due', executable('bench-due', 'bench-due.c', dependencies: test_dep), timeout: 600)
