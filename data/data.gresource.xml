@@ -12,6 +12,7 @@
     <file alias="wl-components-symbolic.svg">icons/wl-components-symbolic.svg</file>
     <file alias="wl-costs-symbolic.svg">icons/wl-costs-symbolic.svg</file>
     <file alias="wl-fleet-symbolic.svg">icons/wl-fleet-symbolic.svg</file>
+    <file alias="wl-evidence-symbolic.svg">icons/wl-evidence-symbolic.svg</file>
     <file alias="wl-policy-symbolic.svg">icons/wl-policy-symbolic.svg</file>
     <file alias="wl-records-symbolic.svg">icons/wl-records-symbolic.svg</file>
     <file alias="wl-strategies-symbolic.svg">icons/wl-strategies-symbolic.svg</file>

@@ -1,6 +1,7 @@
 #include "app/wl-window.h"
 
 #include "app/answers/wl-components-page.h"
+#include "app/answers/wl-evidence-page.h"
 #include "app/answers/wl-policy-page.h"
 #include "app/answers/wl-strategies-page.h"
 #include "app/answers/wl-workshop-page.h"
@@ -32,6 +33,7 @@ static const struct {
      WL_PAGE_NEEDS_RESULT},
     {"workshop", N_("Workshop Rule"), "wl-workshop-symbolic", wl_workshop_page_new,
      WL_PAGE_NEEDS_RESULT},
+    {"evidence", N_("Evidence"), "wl-evidence-symbolic", wl_evidence_page_new, WL_PAGE_NEEDS_STUDY},
     {"components", N_("Components"), "wl-components-symbolic", wl_components_page_new,
      WL_PAGE_NEEDS_STUDY},
     {"records", N_("Records"), "wl-records-symbolic", wl_records_page_new, WL_PAGE_NEEDS_NOTHING},

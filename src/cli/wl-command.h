@@ -23,3 +23,5 @@ extern const WlCommand wl_due_command;
 extern const WlCommand wl_forecast_command;
 extern const WlCommand wl_report_command;
 extern const WlCommand wl_confidence_command;
+extern const WlCommand wl_predict_command;
+extern const WlCommand wl_sensitivity_command;

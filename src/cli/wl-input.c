@@ -149,7 +149,7 @@ bool wl_input_fit(WlInput *self, GError **error)
     return self->study != NULL;
 }
 
-static WlSolveOptions make_solve_options(const WlArguments *arguments)
+WlSolveOptions wl_input_make_solve_options(const WlArguments *arguments)
 {
     const WlValue *method = wl_arguments_get(arguments, WL_OPTION_METHOD);
     const WlValue *window = wl_arguments_get(arguments, WL_OPTION_WINDOW);
@@ -170,7 +170,7 @@ static WlSolveOptions make_solve_options(const WlArguments *arguments)
 
 static bool solve(WlInput *self, bool skip_strategies, GError **error)
 {
-    WlSolveOptions options = make_solve_options(self->arguments);
+    WlSolveOptions options = wl_input_make_solve_options(self->arguments);
     options.optimal_only |= skip_strategies;
     self->solved_with = options;
     WlWatch *watch = wl_watch_new();

@@ -24,6 +24,8 @@ WlInput *wl_input_open_as_imported(const WlArguments *arguments, GError **error)
 void wl_input_free(WlInput *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(WlInput, wl_input_free)
 
+WlSolveOptions wl_input_make_solve_options(const WlArguments *arguments);
+
 bool wl_input_fit(WlInput *self, GError **error);
 /* Each follows fitting. The second may skip the simpler strategies. */
 bool wl_input_solve(WlInput *self, GError **error);

@@ -25,6 +25,11 @@ static const WlOptionInfo options[WL_N_OPTIONS] = {
                          N_("The size of the pages")},
     [WL_OPTION_RESAMPLES] = {"resamples", WL_OPTIONS_CONFIDENCE, WL_NEEDS_NOTHING, WL_VALUE_WHOLE,
                              "N", N_("How many times to fit again; 200 unless given")},
+    [WL_OPTION_SPLIT] = {"split", WL_OPTIONS_PREDICT, WL_NEEDS_RECORDS, WL_VALUE_DATE, "DATE",
+                         N_("The first day of the later records")},
+    [WL_OPTION_SPLIT_READING] = {"split-reading", WL_OPTIONS_PREDICT, WL_NEEDS_RECORDS,
+                                 WL_VALUE_POSITIVE, "READING",
+                                 N_("Split every vehicle's history at this meter reading")},
     [WL_OPTION_METHOD] = {"method", WL_OPTIONS_SOLVE, WL_NEEDS_NOTHING, WL_VALUE_CHOICE,
                           "exact|bounded", N_("How to find the policy")},
     [WL_OPTION_OPTIMAL_ONLY] = {"optimal-only", WL_OPTIONS_SOLVE, WL_NEEDS_NOTHING, WL_VALUE_NONE,
@@ -126,6 +131,8 @@ const char *wl_option_group_get_title(WlOptionGroups group)
         return _("Fitting lives:");
     case WL_OPTIONS_MODEL:
         return _("Costs and limits:");
+    case WL_OPTIONS_PREDICT:
+        return _("Earlier and later records:");
     case WL_OPTIONS_SOLVE:
         return _("Solving:");
     case WL_OPTIONS_DAY:

@@ -11,6 +11,7 @@ core_sources += files(
   'wl-remedy.c',
   'wl-sorter.c',
   'wl-sorting.c',
+  'wl-split.c',
   'wl-timeline.c',
   'wl-unit.c',
 )

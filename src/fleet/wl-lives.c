@@ -1,4 +1,4 @@
-#include "fleet/wl-lives.h"
+#include "fleet/wl-lives-private.h"
 
 #include "base/wl-error.h"
 #include "fleet/wl-meter.h"
@@ -33,6 +33,8 @@ typedef struct {
     double test_drive;
     WlName vehicle;
     WlName group;
+    guint32 meter;
+    GArray **ends; /* or NULL */
 } Walk;
 
 bool wl_lives_check_size(const WlRecords *records, GError **error)
@@ -48,11 +50,16 @@ bool wl_lives_check_size(const WlRecords *records, GError **error)
     return false;
 }
 
-static void add_span(const Walk *walk, WlName component, double age, WlKind ending)
+static void add_span(const Walk *walk, WlName component, double position, WlKind ending)
 {
+    const double age = position - walk->parts[component].start;
     const WlSpan span = {
         .age = age, .count = 1, .vehicle = walk->vehicle, .group = walk->group, .ending = ending};
     g_array_append_val(walk->lives->components[component].spans, span);
+    if (walk->ends != NULL) {
+        const WlSpot end = {position, walk->meter};
+        g_array_append_val(walk->ends[component], end);
+    }
 }
 
 /* Observation of the part ends here, with the part still running. */
@@ -60,7 +67,7 @@ static void suspend(const Walk *walk, WlName component, double position)
 {
     Part *part = &walk->parts[component];
     if (position > part->start)
-        add_span(walk, component, position - part->start, WL_KIND_SUSPENSION);
+        add_span(walk, component, position, WL_KIND_SUSPENSION);
     part->start = NAN;
 }
 
@@ -131,7 +138,7 @@ static void renew(const Walk *walk, const WlEvent *event)
     part->visit = event;
     part->visit_has_span = age > 0;
     if (age > 0)
-        add_span(walk, row->component, age, row->kind);
+        add_span(walk, row->component, position, row->kind);
     else
         g_array_append_val(lives->left_out, walk->group);
     if (age == 0)
@@ -230,12 +237,12 @@ static void walk_history(Walk *walk, const WlHistory *history, bool from_new)
     for (guint index = 0; index < walk->tracked->len; index++)
         walk->parts[g_array_index(walk->tracked, WlName, index)] = (Part){.start = position};
 
-    guint32 meter = 0;
+    walk->meter = 0;
     for (const WlEvent *event = history->events; event < history->events + history->n_events;
          event++) {
-        if (event->place != WL_PLACE_LOST && event->meter != meter) {
+        if (event->place != WL_PLACE_LOST && event->meter != walk->meter) {
             change_meter(walk, position);
-            meter = event->meter;
+            walk->meter = event->meter;
             position = NAN;
         }
         if (wl_event_is_placed(event)) {
@@ -337,6 +344,11 @@ static int order_problems(const void *first_problem, const void *second_problem)
 
 WlLives *wl_lives_new(const WlRecords *records, bool from_new)
 {
+    return wl_lives_new_placed(records, from_new, NULL);
+}
+
+WlLives *wl_lives_new_placed(const WlRecords *records, bool from_new, GArray **ends)
+{
     WlLives *self = allocate(records);
     g_autoptr(WlTimeline) timeline = wl_timeline_new(records, self->problems);
     g_autoptr(GArray) tracked = list_tracked(records);
@@ -345,6 +357,7 @@ WlLives *wl_lives_new(const WlRecords *records, bool from_new)
                  .lives = self,
                  .tracked = tracked,
                  .parts = parts,
+                 .ends = ends,
                  .test_drive = TEST_DRIVE_SHARE_OF_DAY * wl_meter_get_daily_limit(records->unit)};
     for (walk.vehicle = 0; walk.vehicle < self->n_vehicles; walk.vehicle++)
         walk_history(&walk, &timeline->histories[walk.vehicle],

@@ -28,6 +28,7 @@ core_sources += files(
   'wl-model.c',
   'wl-plans.c',
   'wl-policy.c',
+  'wl-revision.c',
   'wl-simulation.c',
   'wl-sizing.c',
   'wl-slices.c',

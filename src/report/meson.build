@@ -16,6 +16,7 @@ core_sources += files(
   'wl-vehicle-history.c',
 )
 core_sources += files('wl-confidence-brief.c', 'wl-confidence-json.c')
+core_sources += files('wl-prediction-brief.c', 'wl-sensitivity-brief.c', 'wl-sensitivity-json.c')
 core_sources += files('wl-fit-json.c', 'wl-import-json.c', 'wl-result-json.c')
 core_sources += files('wl-forecast-brief.c', 'wl-forecast-json.c')
 core_sources += files('wl-due-calendar.c', 'wl-due-json.c', 'wl-due-listing.c', 'wl-work-sheet.c')

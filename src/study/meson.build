@@ -27,6 +27,7 @@ core_sources += files(
 )
 core_sources += files('wl-confidence-caveats.c', 'wl-confidence.c', 'wl-resampling.c')
 core_sources += files('wl-policy-table.c')
+core_sources += files('wl-prediction.c', 'wl-sensitivity.c')
 core_sources += files(
   'wl-forecast-group.c',
   'wl-forecast-trip.c',

@@ -4,6 +4,7 @@ with_display = find_program('../support/with-display')
 window_tests = {
   'window': files('test-window.c', 'wl-driver.c'),
   'window-fleet': files('test-window-fleet.c', 'wl-driver.c'),
+  'window-evidence': files('test-window-evidence.c', 'wl-driver.c'),
   'window-import': files('test-window-import.c', 'wl-driver.c'),
   'window-records': files('test-window-records.c', 'wl-driver.c'),
 }

@@ -145,7 +145,7 @@ static void test_figures_and_reopening(void)
     WlWindow *window = open_annex();
     WlSession *session = wl_window_get_session(window);
 
-    wl_driver_press(window, "alt+7");
+    wl_driver_press(window, "alt+8");
     GtkWidget *row = wl_driver_find(window, "visit-cost");
     g_assert_true(wl_driver_shows(row, "assumed"));
 

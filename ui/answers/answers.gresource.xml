@@ -6,6 +6,7 @@
     <file preprocess="xml-stripblanks">wl-component-dialog.ui</file>
     <file preprocess="xml-stripblanks">wl-component-view.ui</file>
     <file preprocess="xml-stripblanks">wl-components-page.ui</file>
+    <file preprocess="xml-stripblanks">wl-evidence-page.ui</file>
     <file preprocess="xml-stripblanks">wl-map-panel.ui</file>
     <file preprocess="xml-stripblanks">wl-policy-page.ui</file>
     <file preprocess="xml-stripblanks">wl-situation-editor.ui</file>

@@ -6,6 +6,7 @@ app_sources += files(
   'wl-component-dialog.c',
   'wl-component-view.c',
   'wl-components-page.c',
+  'wl-evidence-page.c',
   'wl-fit-sections.c',
   'wl-fit-test-view.c',
   'wl-listing-view.c',
