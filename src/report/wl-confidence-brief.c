@@ -64,7 +64,7 @@ static char *dup_detail(const WlConfidence *self)
         return g_strdup(_("The two cost the same however the records are resampled, so the saving "
                           "is zero."));
 
-    const bool yearly = !isnan(self->per_year.low);
+    const bool yearly = self->result->study->yearly_use.value > 0;
     const WlSavingRange *range = yearly ? &self->per_year : &self->per_unit;
     g_autofree char *low = format_money(self, range->low);
     g_autofree char *high = format_money(self, range->high);

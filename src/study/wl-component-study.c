@@ -256,8 +256,8 @@ static bool refit_life(const WlSample *sample, const WlFitOptions *options, WlLi
     return false;
 }
 
-static bool refit_curve(const WlStudy *study, const WlComponentLives *original,
-                        const WlComponentLives *lives, WlQuantity which, WlCurve *curve)
+static WlRegression regress_again(const WlStudy *study, const WlComponentLives *original,
+                                  const WlComponentLives *lives, WlQuantity which)
 {
     WlName group = study->group;
     if (group != WL_NO_NAME) {
@@ -266,14 +266,12 @@ static bool refit_curve(const WlStudy *study, const WlComponentLives *original,
             group = WL_NO_NAME;
     }
     g_autoptr(GArray) points = collect_points(lives, group, which);
-    const WlRegression regression = wl_regression_fit((const WlPoint *)points->data, points->len);
-    if (regression.outcome != WL_REGRESSION_NO_DATA)
-        *curve = regression.curve;
-    return regression.outcome != WL_REGRESSION_NO_DATA;
+    return wl_regression_fit((const WlPoint *)points->data, points->len);
 }
 
 bool wl_component_study_refit(const WlComponentStudy *self, const WlStudy *study,
-                              const WlComponentLives *lives, WlModelComponent *entry)
+                              const WlComponentLives *lives, WlModelComponent *entry,
+                              WlRegression *repairs)
 {
     bool complete = true;
     if (self->life_origin == WL_ORIGIN_RECORDS) {
@@ -286,10 +284,18 @@ bool wl_component_study_refit(const WlComponentStudy *self, const WlStudy *study
         [WL_QUANTITY_PREVENTIVE_COST] = &entry->preventive_cost,
         [WL_QUANTITY_HOURS] = &entry->hours,
     };
-    for (WlQuantity which = 0; which < WL_N_QUANTITIES; which++)
-        if (self->quantities[which].origin == WL_ORIGIN_RECORDS)
-            complete &= refit_curve(study, &study->lives->components[self->recorded_as], lives,
-                                    which, curves[which]);
+    for (WlQuantity which = 0; which < WL_N_QUANTITIES; which++) {
+        if (self->quantities[which].origin != WL_ORIGIN_RECORDS)
+            continue;
+        const WlRegression regression =
+            regress_again(study, &study->lives->components[self->recorded_as], lives, which);
+        if (regression.outcome == WL_REGRESSION_NO_DATA)
+            complete = false;
+        else
+            *curves[which] = regression.curve;
+        if (which == WL_QUANTITY_CORRECTIVE_COST)
+            *repairs = regression;
+    }
     if (self->quantities[WL_QUANTITY_PREVENTIVE_COST].origin == WL_ORIGIN_ASSUMED)
         entry->preventive_cost = entry->corrective_cost;
     if (self->quantities[WL_QUANTITY_CORRECTIVE_COST].origin == WL_ORIGIN_ASSUMED)

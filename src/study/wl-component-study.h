@@ -16,9 +16,10 @@ bool wl_component_study_keeps_fit(const WlComponentStudy *self, const WlSettings
 
 /* Fits again, to resampled `lives`, whatever came from the records, in the same way. `entry` comes
  * as the model has it. False if something could not be fitted: such a life is taken not to wear
- * out, and such a curve is kept. */
+ * out, and such a curve is kept. `repairs` is set if the corrective cost is regressed. */
 bool wl_component_study_refit(const WlComponentStudy *self, const WlStudy *study,
-                              const WlComponentLives *lives, WlModelComponent *entry);
+                              const WlComponentLives *lives, WlModelComponent *entry,
+                              WlRegression *repairs);
 
 /* Whether something of `group` belongs to a study of `wanted`. */
 static inline bool wl_group_matches(WlName wanted, WlName group)

@@ -76,10 +76,9 @@ static Outcome try_resample(const Run *run, guint index)
 {
     const guint64 seed = wl_random_branch(run->options.seed, index);
     Outcome outcome = {.saving = NAN};
-    g_autoptr(WlModel) model = wl_resampling_draw_model(
-        run->resampling, wl_random_branch(seed, STREAM_RECORDS), &outcome.complete, run->progress);
-    if (index % 2 == 1)
-        wl_resampling_follow_trends(run->resampling, model);
+    g_autoptr(WlModel) model =
+        wl_resampling_draw_model(run->resampling, wl_random_branch(seed, STREAM_RECORDS),
+                                 index % 2 == 1, &outcome.complete, run->progress);
     g_autoptr(WlGrid) grid =
         wl_grid_new(model, model->stage, run->options.published_probabilities, NULL);
     if (grid == NULL || wl_progress_is_cancelled(run->progress))

@@ -6,7 +6,8 @@
 #include <math.h>
 
 #define CHI_SQUARE_95 3.84 /* with one degree of freedom */
-#define WIDE_RANGE 1.5     /* the oldest age over the youngest */
+#define FEWEST_FOR_A_LINE 10
+#define WIDE_RANGE 1.5 /* the oldest age over the youngest */
 
 static bool is_fitted(const WlComponentStudy *component)
 {
@@ -40,8 +41,18 @@ static void note_lives(WlResampling *self, const WlComponentLives *lives, bool *
     }
 }
 
-/* The repair cost's curve, scaled to agree with the preventive one over the preventive jobs. */
-static WlCurve borrow_trend(const WlModelComponent *entry, const GArray *points)
+/* The line through the repair costs counts even where its slope is not significant: a slope left
+ * out whenever it comes out small would be too small on average. `repairs` may be NULL. */
+static WlCurve find_trend(const WlModelComponent *entry, const WlRegression *repairs)
+{
+    const bool has_line = repairs != NULL && repairs->outcome == WL_REGRESSION_NO_TREND &&
+                          repairs->n_points >= FEWEST_FOR_A_LINE &&
+                          repairs->forms[WL_FORM_LINEAR].fitted;
+    return has_line ? repairs->forms[WL_FORM_LINEAR].curve : entry->corrective_cost;
+}
+
+/* The trend, scaled to agree with the preventive cost over the preventive jobs. */
+static WlCurve borrow_trend(const WlModelComponent *entry, WlCurve curve, const GArray *points)
 {
     double preventive = 0, corrective = 0;
     for (guint i = 0; i < points->len; i++) {
@@ -49,11 +60,10 @@ static WlCurve borrow_trend(const WlModelComponent *entry, const GArray *points)
         if (!(point->age > 0))
             continue;
         preventive += point->weight * wl_curve_value(&entry->preventive_cost, point->age);
-        corrective += point->weight * wl_curve_value(&entry->corrective_cost, point->age);
+        corrective += point->weight * wl_curve_value(&curve, point->age);
     }
     if (!(corrective > 0))
         return entry->preventive_cost;
-    WlCurve curve = entry->corrective_cost;
     curve.a *= preventive / corrective;
     if (curve.form != WL_FORM_EXPONENTIAL && curve.form != WL_FORM_POWER)
         curve.b *= preventive / corrective;
@@ -63,9 +73,12 @@ static WlCurve borrow_trend(const WlModelComponent *entry, const GArray *points)
 static bool has_open_trend(const WlComponentStudy *component, const WlModelComponent *entry)
 {
     const WlQuantityStudy *preventive = &component->quantities[WL_QUANTITY_PREVENTIVE_COST];
-    if (preventive->origin != WL_ORIGIN_RECORDS || entry->corrective_cost.form == WL_FORM_CONSTANT)
+    const WlQuantityStudy *repairs = &component->quantities[WL_QUANTITY_CORRECTIVE_COST];
+    const WlCurve trend =
+        find_trend(entry, repairs->origin == WL_ORIGIN_RECORDS ? &repairs->regression : NULL);
+    if (preventive->origin != WL_ORIGIN_RECORDS || trend.b == 0 || trend.form == WL_FORM_CONSTANT)
         return false;
-    const WlCurve rival = borrow_trend(entry, preventive->points);
+    const WlCurve rival = borrow_trend(entry, trend, preventive->points);
     double count = 0, squares = 0, rival_squares = 0;
     for (guint i = 0; i < preventive->points->len; i++) {
         const WlPoint *point = &g_array_index(preventive->points, WlPoint, i);
@@ -132,7 +145,7 @@ static guint32 draw_count(const Draw *draw, WlName vehicle, guint32 count)
 }
 
 static bool refit_component(const WlStudy *study, const WlComponentStudy *component,
-                            const Draw *draw, WlModelComponent *entry)
+                            const Draw *draw, bool follow_trend, WlModelComponent *entry)
 {
     const WlComponentLives *lives = &study->lives->components[component->recorded_as];
     g_autoptr(GArray) spans = g_array_copy(lives->spans);
@@ -145,11 +158,18 @@ static bool refit_component(const WlStudy *study, const WlComponentStudy *compon
         WlJob *job = &g_array_index(jobs, WlJob, i);
         job->count = draw_count(draw, job->vehicle, job->count);
     }
-    return wl_component_study_refit(component, study, &(WlComponentLives){spans, jobs}, entry);
+    WlRegression repairs = {.outcome = WL_REGRESSION_NO_DATA};
+    const bool complete = wl_component_study_refit(
+        component, study, &(WlComponentLives){spans, jobs}, entry, &repairs);
+    if (follow_trend)
+        entry->preventive_cost =
+            borrow_trend(entry, find_trend(entry, &repairs),
+                         component->quantities[WL_QUANTITY_PREVENTIVE_COST].points);
+    return complete;
 }
 
-WlModel *wl_resampling_draw_model(const WlResampling *self, guint64 seed, bool *complete,
-                                  const WlProgress *progress)
+WlModel *wl_resampling_draw_model(const WlResampling *self, guint64 seed, bool follow_trends,
+                                  bool *complete, const WlProgress *progress)
 {
     const WlStudy *study = self->result->study;
     g_autofree guint *copies = g_new0(guint, study->lives->n_vehicles + 1);
@@ -164,21 +184,9 @@ WlModel *wl_resampling_draw_model(const WlResampling *self, guint64 seed, bool *
         WlModelComponent *entry = &model->components[i];
         const WlComponentStudy *component = wl_study_find_component(study, entry->name);
         if (is_fitted(component))
-            *complete &= refit_component(study, component, &draw, entry);
+            *complete &= refit_component(study, component, &draw,
+                                         follow_trends && wl_set_has(self->open_trends, i), entry);
     }
     gsl_rng_free(draw.random);
     return model;
-}
-
-void wl_resampling_follow_trends(const WlResampling *self, WlModel *model)
-{
-    for (guint i = 0; i < model->n_components; i++) {
-        if (!wl_set_has(self->open_trends, i))
-            continue;
-        WlModelComponent *entry = &model->components[i];
-        const WlComponentStudy *component =
-            wl_study_find_component(self->result->study, entry->name);
-        entry->preventive_cost =
-            borrow_trend(entry, component->quantities[WL_QUANTITY_PREVENTIVE_COST].points);
-    }
 }

@@ -21,9 +21,7 @@ void wl_resampling_free(WlResampling *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(WlResampling, wl_resampling_free)
 
 /* Today's intervals, the stage, and all that was typed or assumed stay as solved. `complete` is
- * whether everything could be fitted. Meaningless if cancelled. */
-WlModel *wl_resampling_draw_model(const WlResampling *self, guint64 seed, bool *complete,
-                                  const WlProgress *progress);
-
-/* Gives a drawn model the other reading of the open trends. */
-void wl_resampling_follow_trends(const WlResampling *self, WlModel *model);
+ * whether everything could be fitted. `follow_trends` takes the other reading of the open trends.
+ * Meaningless if cancelled. */
+WlModel *wl_resampling_draw_model(const WlResampling *self, guint64 seed, bool follow_trends,
+                                  bool *complete, const WlProgress *progress);

@@ -79,7 +79,8 @@ static void test_spread(void)
     double scales[200];
     for (guint i = 0; i < G_N_ELEMENTS(scales); i++) {
         bool complete = false;
-        g_autoptr(WlModel) model = wl_resampling_draw_model(resampling, i + 1, &complete, NULL);
+        g_autoptr(WlModel) model =
+            wl_resampling_draw_model(resampling, i + 1, false, &complete, NULL);
         g_assert_true(complete);
         g_assert_cmpfloat(model->components[0].current_interval, ==,
                           result->solution->model->components[0].current_interval);
@@ -98,8 +99,8 @@ static void test_open_trend(void)
     g_autoptr(WlResult) result = solve(&brakes, 1, 30, 0, settings);
     g_autoptr(WlResampling) resampling = wl_resampling_new(result);
     g_assert_cmpuint(resampling->open_trends, ==, 1);
-    g_autoptr(WlModel) model = wl_model_copy(result->solution->model);
-    wl_resampling_follow_trends(resampling, model);
+    bool complete = false;
+    g_autoptr(WlModel) model = wl_resampling_draw_model(resampling, 1, true, &complete, NULL);
     const WlCurve *preventive = &model->components[0].preventive_cost;
     wl_assert_close(wl_curve_value(preventive, 60000), 400, 0.05);
     wl_assert_close(wl_curve_value(preventive, 30000), 400 * 1300.0 / 1600, 0.1);
@@ -152,7 +153,7 @@ static void test_typed_life_in_group(void)
     g_autoptr(WlResult) result = solve(&BRAKES, 1, 9, 6, settings);
     g_autoptr(WlResampling) resampling = wl_resampling_new(result);
     bool complete = false;
-    g_autoptr(WlModel) model = wl_resampling_draw_model(resampling, 1, &complete, NULL);
+    g_autoptr(WlModel) model = wl_resampling_draw_model(resampling, 1, false, &complete, NULL);
     g_assert_cmpfloat(model->components[0].life.weibull.scale, ==, 60000);
     g_autoptr(WlConfidence) confidence = wl_confidence_new(result, &QUICK, NULL, NULL);
     g_assert_cmpuint(confidence->n_vehicles, ==, 9);
