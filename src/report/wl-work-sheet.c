@@ -77,6 +77,12 @@ static char *describe_age(const Sheet *sheet, guint index)
 static char *describe_wait(const Sheet *sheet, guint index)
 {
     const double wait = sheet->visit.left_for[index];
+    const double from = sheet->vehicle->result->solution->plans[index].opportunity_age;
+    /* It never brings the vehicle in, but is done when something else does. */
+    if (isinf(wait) && from > 0) {
+        g_autofree char *age = wl_unit_format_rounded(sheet->model->unit, from);
+        return g_strdup_printf(_("Until a visit when over %s old"), age);
+    }
     if (isinf(wait))
         return g_strdup(_("Until it fails"));
     if (isnan(wait))

@@ -3,3 +3,4 @@ unit_tests += {
   'listings': files('test-listings.c', 'pdf-text.c') + result_fixture,
   'main-report': files('test-main-report.c', 'pdf-text.c') + result_fixture,
 }
+unit_tests += {'work-sheet': files('test-work-sheet.c', 'pdf-text.c')}
