@@ -5,8 +5,8 @@
 
 #include <glib/gi18n.h>
 
-/* Leaves room for a mark at the far end. */
-#define END_MARGIN 1.02
+/* Of the range, to leave room for a mark at either end. */
+#define MARGIN 0.02
 
 static bool is_job(const WlRecord *row)
 {
@@ -61,11 +61,12 @@ WlChart *wl_vehicle_chart_new(const WlRecords *records, const GPtrArray *rows)
     g_autofree guint *lanes = g_new0(guint, n_components + 1);
     g_autofree bool *seen = g_new0(bool, n_components + 1);
     g_autoptr(GPtrArray) names = g_ptr_array_new_null_terminated(1, NULL, TRUE);
-    double end = 0;
+    double start = INFINITY, end = 0;
 
     for (guint i = 0; i < rows->len; i++) {
         const WlRecord *row = rows->pdata[i];
 
+        start = fmin(start, place(row, first_day));
         end = fmax(end, place(row, first_day));
         if (is_job(row) && !isnan(place(row, first_day)))
             seen[row->component] = true;
@@ -78,6 +79,7 @@ WlChart *wl_vehicle_chart_new(const WlRecords *records, const GPtrArray *rows)
     if (names->len == 0)
         return NULL;
 
+    const double margin = fmax(MARGIN * (end - start), 1);
     const char *unit = wl_unit_get_label(first_day != 0 ? WL_UNIT_DAYS : records->unit);
     g_autofree char *date = wl_format_date(first_day);
     g_autofree char *title = first_day != 0 ? g_strdup_printf(_("Days since %s"), date)
@@ -85,7 +87,8 @@ WlChart *wl_vehicle_chart_new(const WlRecords *records, const GPtrArray *rows)
     WlChart *chart = wl_chart_new(
         _("Services and failures"),
         _("A mark for each job on this vehicle, by component. The history lists the same jobs."),
-        &(WlAxisSpec){.title = title, .unit = unit, .to = fmax(end, 1) * END_MARGIN},
+        &(WlAxisSpec){
+            .title = title, .unit = unit, .from = fmax(start - margin, 0), .to = end + margin},
         &(WlAxisSpec){.scale = WL_AXIS_CATEGORIES,
                       .categories = (const char *const *)names->pdata});
     const struct {

@@ -58,7 +58,7 @@ char *wl_breakdown_dup_caveat(const WlDueList *list, const WlDueVehicle *vehicle
 {
     g_autofree char *date = wl_format_date(list->day);
     g_autofree char *read_on = wl_format_date(vehicle->reading_date);
-    g_autoptr(GPtrArray) sentences = g_ptr_array_new_null_terminated(3, g_free, TRUE);
+    g_autoptr(GPtrArray) sentences = g_ptr_array_new_null_terminated(4, g_free, TRUE);
 
     if (vehicle->result->solution->coarse)
         g_ptr_array_add(sentences, wl_words_dup_quality(vehicle->result));
@@ -69,5 +69,8 @@ char *wl_breakdown_dup_caveat(const WlDueList *list, const WlDueVehicle *vehicle
         g_ptr_array_add(sentences, g_strdup_printf(_("Its meter was last read on %s. Record a "
                                                      "reading first, for advice to rely on."),
                                                    read_on));
+    if (vehicle->unknown != 0)
+        g_ptr_array_add(sentences,
+                        g_strdup(_("With an age unknown, other choices cannot be costed.")));
     return g_strjoinv(" ", (GStrv)sentences->pdata);
 }

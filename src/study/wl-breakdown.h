@@ -22,5 +22,5 @@ WlBreakdown wl_breakdown_advise(const WlDueVehicle *vehicle, WlSet failed);
 char *wl_breakdown_dup_verdict(const WlBreakdown *self, const WlDueVehicle *vehicle);
 /* What to leave, and what cannot be told. May be "". */
 char *wl_breakdown_dup_detail(const WlBreakdown *self, const WlDueVehicle *vehicle);
-/* What makes the ages behind the advice doubtful. May be "". */
+/* What limits the advice. May be "". */
 char *wl_breakdown_dup_caveat(const WlDueList *list, const WlDueVehicle *vehicle, guint32 today);

@@ -177,6 +177,43 @@ static void test_old_records(void)
     wl_driver_close(window);
 }
 
+static char *export(WlWindow *window, const char *action, const char *name)
+{
+    char *path = wl_test_dup_scratch_path(name);
+
+    g_assert_true(gtk_widget_activate_action(wl_driver_find(window, "WlFleetPage"), action, NULL));
+    wl_driver_choose_file(path);
+    return path;
+}
+
+static void test_exports(void)
+{
+#ifdef __SANITIZE_ADDRESS__
+    g_test_skip("GTK's file chooser leaks, from frames that no suppression can name");
+    return;
+#endif
+    WlWindow *window = open_vans(wl_due_get_today());
+    g_autofree char *csv = export(window, "fleet.export-csv", "due.csv");
+    g_autofree char *calendar = export(window, "fleet.export-calendar", "due.ics");
+    g_autofree char *all = export(window, "fleet.export-sheets", "all.pdf");
+    open_vehicle(window, "van00");
+    g_autofree char *one = export(window, "fleet.export-sheets", "one.pdf");
+    g_autofree char *rows = NULL, *events = NULL;
+    g_autofree char *all_text = wl_driver_dup_pdf_text(all);
+    g_autofree char *one_text = wl_driver_dup_pdf_text(one);
+
+    g_assert_true(g_file_get_contents(csv, &rows, NULL, NULL));
+    g_assert_true(g_file_get_contents(calendar, &events, NULL, NULL));
+    g_assert_nonnull(strstr(rows, "van00,"));
+    g_assert_nonnull(strstr(events, "BEGIN:VEVENT"));
+    /* The first van was serviced last, and the last is overdue. */
+    g_assert_nonnull(strstr(all_text, "van11"));
+    g_assert_null(strstr(all_text, "van00"));
+    g_assert_nonnull(strstr(one_text, "van00"));
+    g_assert_null(strstr(one_text, "van11"));
+    wl_driver_close(window);
+}
+
 static void test_model(void)
 {
     g_autofree char *path = wl_test_dup_data_path("models/bus-3.json");
@@ -194,6 +231,7 @@ int main(int argc, char **argv)
     g_test_add_func("/window-fleet/breakdown", test_breakdown);
     g_test_add_func("/window-fleet/reading-in-a-sample", test_reading_in_a_sample);
     g_test_add_func("/window-fleet/old-records", test_old_records);
+    g_test_add_func("/window-fleet/exports", test_exports);
     g_test_add_func("/window-fleet/model", test_model);
     return wl_driver_run();
 }
