@@ -13,7 +13,7 @@ static const struct {
     bool shown_by_month;
 } MEASURES[WL_FORECAST_COMPONENT_JOBS] = {
     [WL_FORECAST_JOBS] = {N_("Jobs"), true},
-    [WL_FORECAST_FAILURES] = {N_("Jobs after a failure"), false},
+    [WL_FORECAST_FAILURES] = {N_("Failures"), false},
     [WL_FORECAST_VISITS] = {N_("Shop visits"), false},
     [WL_FORECAST_HOURS] = {N_("Shop hours"), true},
     [WL_FORECAST_SPEND] = {N_("Spend"), true},
@@ -137,7 +137,8 @@ WlBrief *wl_forecast_brief_new(const WlForecast *forecast)
     wl_brief_take_chart(brief, wl_forecast_spend_chart_new(forecast));
     wl_brief_take_listing(brief, list_totals(forecast));
     wl_brief_add_text(brief, WL_BRIEF_NOTE,
-                      _("A job is one service of one component. Spend is what jobs, breakdowns and "
+                      _("A job is one service of one component, planned or after a failure. Spend "
+                        "is what jobs, breakdowns and "
                         "shop visits cost; downtime is what vehicles lose while off the road. Only "
                         "the components in the plan are counted."));
     wl_brief_take_text(brief, WL_BRIEF_NOTE, wl_forecast_dup_scope(forecast));

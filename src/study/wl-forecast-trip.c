@@ -183,7 +183,7 @@ static double find_lead(const Vehicle *self)
     const WlModel *model = self->solution->model;
     double lead = 0, soonest = INFINITY;
     for (guint i = 0; i < model->n_components; i++) {
-        const double due_age = self->solution->plans[i].due_age / model->stage;
+        const double due_age = self->solution->plans[i].own_best_age / model->stage;
         if (due_age > 0 && due_age - self->ages[i] < soonest) {
             soonest = due_age - self->ages[i];
             lead = self->ages[i] - self->state.ages[i];
@@ -202,8 +202,9 @@ static void drive(Vehicle *self, double end)
                     fmin(self->fails_at[i], self->now + (get_fixed_age(self, i) - self->ages[i])));
     guint planned = 0;
     if (self->plan == WL_FORECAST_POLICY) {
-        const guint wait = (guint)ask_policy(self, QUESTION_WAIT, (guint)(stop - self->now) + 2);
-        const double due = self->now + MAX(wait, 1) - (self->now == 0 ? find_lead(self) : 0);
+        const double from = self->now == 0 ? -find_lead(self) : self->now;
+        const guint wait = (guint)ask_policy(self, QUESTION_WAIT, (guint)fmax(0, stop - from));
+        const double due = from + MAX(wait, 1);
         if (due < stop) {
             stop = due;
             planned = MAX(wait, 1);

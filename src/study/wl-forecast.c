@@ -11,9 +11,9 @@
 
 /* Of 20 k - 1 runs, one more falls between the kth lowest and the kth highest 9 times in 10. */
 #define RUNS_A_RANK 20
-#define LEAST_RANK 2
 #define MOST_RANK 20
 #define VEHICLE_MONTHS_A_RANK 120000 /* large fleets get fewer runs */
+#define BOUNDED_WEIGHT 2             /* such a policy is slower to ask */
 #define MOST_STAGES 1e6
 
 typedef struct {
@@ -150,6 +150,17 @@ static bool gather_vehicles(Runs *runs, const WlDueList *due, GError **error)
     return self->n_vehicles > 0;
 }
 
+static guint count_runs(const Runs *runs)
+{
+    guint weight = 0;
+    for (guint i = 0; i < runs->members->len; i++) {
+        const WlResult *result = g_array_index(runs->members, Member, i).vehicle->result;
+        weight += result->solution->method == WL_METHOD_EXACT ? 1 : BOUNDED_WEIGHT;
+    }
+    const guint rank = VEHICLE_MONTHS_A_RANK / runs->forecast->n_months / MAX(weight, 1);
+    return CLAMP(rank, 1, MOST_RANK) * RUNS_A_RANK - 1;
+}
+
 static void run_fleet(const Runs *runs, guint64 seed, WlForecastMemo *memo, double *sums,
                       const WlProgress *progress)
 {
@@ -278,8 +289,7 @@ WlForecast *wl_forecast_new(const WlDueList *due, const WlForecastOptions *optio
     if (!gather_vehicles(&runs, due, error))
         return NULL;
 
-    const guint rank = VEHICLE_MONTHS_A_RANK / self->n_months / MAX(self->n_vehicles, 1);
-    self->n_runs = CLAMP(rank, LEAST_RANK, MOST_RANK) * RUNS_A_RANK - 1;
+    self->n_runs = count_runs(&runs);
     simulate(&runs, options, progress);
     if (!wl_progress_check(progress, error))
         return NULL;

@@ -13,11 +13,13 @@
 static double time_forecast(const WlDueList *due, guint threads, const char *name)
 {
     g_autoptr(GTimer) timer = g_timer_new();
+    const clock_t start = clock();
     g_autoptr(WlForecast) forecast =
         wl_forecast_new(due, &(WlForecastOptions){.threads = threads}, NULL, NULL);
     const double seconds = g_timer_elapsed(timer, NULL);
-    printf("  %s: %.2f s for %u vehicles, %u components and %u runs\n", name, seconds,
-           forecast->n_vehicles, forecast->components->len, forecast->n_runs);
+    printf("  %s: %.2f s (%.2f s of processor) for %u vehicles, %u components and %u runs\n", name,
+           seconds, (double)(clock() - start) / CLOCKS_PER_SEC, forecast->n_vehicles,
+           forecast->components->len, forecast->n_runs);
     return seconds;
 }
 
