@@ -2,7 +2,7 @@
 
 #include "app/fleet/wl-date-button.h"
 #include "base/wl-format.h"
-#include "study/wl-due.h"
+#include "study/wl-forecast.h"
 #include "study/wl-words.h"
 
 #define N_VANS 12
@@ -214,6 +214,29 @@ static void test_exports(void)
     wl_driver_close(window);
 }
 
+static void find_forecast(WlWindow *window, guint32 day)
+{
+    WlResult *result = wl_session_get_final_result(wl_window_get_session(window));
+    g_autoptr(WlDueList) due = wl_due_list_new_for_result(result, NULL, day, NULL, NULL);
+    g_autoptr(WlForecast) forecast = wl_forecast_new(due, &(WlForecastOptions){0}, NULL, NULL);
+    g_autofree char *headline = wl_forecast_dup_headline(forecast);
+
+    wl_driver_find_text(wl_driver_find(window, "WlForecastView"), headline);
+}
+
+static void test_forecast_follows_the_day(void)
+{
+    const guint32 last_day = wl_due_get_today() - 400;
+    WlWindow *window = open_vans(last_day);
+
+    wl_driver_click(wl_driver_find_text(wl_driver_find(window, "fleet-views"), "Forecast"));
+    find_forecast(window, last_day);
+    wl_driver_click(wl_driver_find(window, "switch-day"));
+    find_forecast(window, last_day + 400);
+    wl_driver_find_text(window, "12 vehicles have no recent reading");
+    wl_driver_close(window);
+}
+
 static void test_model(void)
 {
     g_autofree char *path = wl_test_dup_data_path("models/bus-3.json");
@@ -232,6 +255,7 @@ int main(int argc, char **argv)
     g_test_add_func("/window-fleet/reading-in-a-sample", test_reading_in_a_sample);
     g_test_add_func("/window-fleet/old-records", test_old_records);
     g_test_add_func("/window-fleet/exports", test_exports);
+    g_test_add_func("/window-fleet/forecast", test_forecast_follows_the_day);
     g_test_add_func("/window-fleet/model", test_model);
     return wl_driver_run();
 }
