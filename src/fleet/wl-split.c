@@ -68,6 +68,17 @@ static WlSpot find_cut(const WlHistory *history, guint32 date)
     return (WlSpot){fmin(position, nextafter(after->position, -INFINITY)), before->meter};
 }
 
+static bool end_at_jobs(const WlTimeline *timeline, guint n_vehicles)
+{
+    guint count = 0;
+    for (guint vehicle = 0; vehicle < n_vehicles; vehicle++) {
+        const WlHistory *history = &timeline->histories[vehicle];
+        count +=
+            history->n_events > 0 && wl_kind_is_job(history->events[history->n_events - 1].kind);
+    }
+    return count > n_vehicles / 2;
+}
+
 static void add_earlier(WlSplit *self, WlName component, const WlSpan *span, double age,
                         WlKind ending)
 {
@@ -115,6 +126,7 @@ WlSplit *wl_split_new(const WlRecords *records, bool from_new, WlSplitPoint poin
     const guint count = wl_names_get_count(records->components);
     WlSplit *self = g_new(WlSplit, 1);
     *self = (WlSplit){point, wl_records_new(records->unit), count, g_new0(GArray *, count)};
+    self->ends_at_jobs = end_at_jobs(timeline, n_vehicles);
     copy_names(self->earlier->components, records->components);
     copy_names(self->earlier->groups, records->groups);
     g_autofree GArray **ends = g_new0(GArray *, count);

@@ -14,8 +14,9 @@ typedef struct {
     WlSplitPoint point; /* as used */
     WlRecords *earlier; /* a life table, whose names are numbered as the source's */
     guint n_components;
-    GArray **later; /* by component, of WlSpan */
-    guint left_out; /* lives of life tables, and of undated vehicles in a cut by date */
+    GArray **later;    /* by component, of WlSpan */
+    guint left_out;    /* lives of life tables, and of undated vehicles in a cut by date */
+    bool ends_at_jobs; /* most histories do, so the use since then is unknown */
 } WlSplit;
 
 /* Fails with WL_ERROR_NO_ANSWER where there are no histories that can be cut that way. */

@@ -215,6 +215,12 @@ WlPrediction *wl_prediction_new(const WlStudy *study, WlSplitPoint point, WlProg
         return NULL;
     }
     judge(self);
+    if (split->ends_at_jobs && self->total.observed > self->total.high)
+        g_ptr_array_add(
+            self->warnings,
+            g_strdup(
+                _("Most histories end at a job, so any trouble-free use since then is missing, and "
+                  "the prediction comes out low. Import each vehicle's latest reading.")));
     return g_steal_pointer(&self);
 }
 

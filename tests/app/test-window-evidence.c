@@ -5,6 +5,12 @@ static void test_three_questions(void)
     g_autofree char *path = wl_test_dup_sample_path("simulated-buses.csv");
     WlWindow *window = wl_driver_open(path);
     wl_driver_find(window, "page-evidence");
+    /* Two components are quicker to work on than four. */
+    WlSession *session = wl_window_get_session(window);
+    g_autoptr(WlSettings) settings = wl_settings_copy(wl_session_get_settings(session));
+    wl_settings_edit_component(settings, "Doors")->left_out = true;
+    wl_settings_edit_component(settings, "Brakes")->left_out = true;
+    wl_session_set_settings(session, settings);
     wl_driver_settle();
     wl_driver_show_page(window, "evidence");
     GtkWidget *page = wl_driver_find(window, "WlEvidencePage");
@@ -23,8 +29,6 @@ static void test_three_questions(void)
     wl_driver_find_text(page, "Visit cost");
     g_assert_false(wl_driver_shows(page, "Not tested"));
 
-    WlSession *session = wl_window_get_session(window);
-    g_autoptr(WlSettings) settings = wl_settings_copy(wl_session_get_settings(session));
     settings->visit_cost = 0;
     wl_session_set_settings(session, settings);
     g_assert_false(wl_driver_shows(window, "Visit cost"));

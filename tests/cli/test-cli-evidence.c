@@ -17,7 +17,7 @@ static void test_predict(void)
 
 /* Every failure that `fit` counts falls on one side of the split. */
 static void check_public(const char *file, const char *options, double failures,
-                         const char *verdict)
+                         const char *verdict, guint n_warnings)
 {
     g_autofree char *path = wl_test_dup_extra_path(file);
     if (path == NULL)
@@ -29,6 +29,7 @@ static void check_public(const char *file, const char *options, double failures,
                           wl_cli_get_number(run, "total.observed"),
                       ==, failures);
     wl_cli_assert_json(run, "total.verdict", verdict);
+    g_assert_cmpuint(wl_cli_get_length(run, "warnings"), ==, n_warnings);
 }
 
 static void test_public_fleets(void)
@@ -37,11 +38,11 @@ static void test_public_fleets(void)
                  "--column vehicle=bus_id --column date=month --column odometer=odometer_miles "
                  "--column kind=event --kind 'engine replaced=corrective' --kind purchased=new "
                  "--kind 'last reading=reading'",
-                 124, "'within'");
+                 124, "'within'", 0);
     check_public("public/mining-truck-engines.csv",
                  "--column vehicle=System --column odometer=Time --column kind=Type "
                  "--kind -1=corrective --kind 1=preventive --unit h --from-new",
-                 208, "'more'");
+                 208, "'more'", 1);
 }
 
 static void test_sensitivity(void)
