@@ -12,12 +12,15 @@
 #define SETTINGS_KEY "wl-print-settings"
 
 /* Solves the groups' policies, so it can take long. Records with no vehicles give no due list. */
-static WlDocument *new_report(WlResult *result, const char *subject, WlProgress *progress,
-                              GError **error)
+static WlDocument *new_report(WlResult *result, const char *project_path, const char *subject,
+                              WlProgress *progress, GError **error)
 {
     const guint32 today = wl_due_get_today();
     g_autoptr(GError) cause = NULL;
-    g_autoptr(WlDueList) due = wl_due_list_new_for_result(result, NULL, today, progress, &cause);
+    g_autoptr(WlProject) project = project_path ? wl_project_open(project_path, NULL) : NULL;
+    g_autoptr(WlFleetPolicies) policies =
+        wl_fleet_policies_new_kept(result, NULL, project, progress, &cause);
+    g_autoptr(WlDueList) due = policies ? wl_due_list_new(policies, today, progress, &cause) : NULL;
 
     if (due || g_error_matches(cause, WL_ERROR, WL_ERROR_NO_ANSWER))
         return wl_main_report_new(result, due, subject, today);
@@ -69,8 +72,8 @@ static GtkPrintOperation *new_operation(WlDocument *document)
 
 GtkPrintOperation *wl_printing_new_operation(WlSession *session)
 {
-    WlDocument *document =
-        new_report(wl_session_get_result(session), wl_session_get_title(session), NULL, NULL);
+    WlDocument *document = new_report(wl_session_get_result(session), wl_session_get_path(session),
+                                      wl_session_get_title(session), NULL, NULL);
 
     return document ? new_operation(document) : NULL;
 }
@@ -118,7 +121,7 @@ void wl_printing_export_document(WlWindow *window, WlDocument *document, const c
 
 typedef struct {
     WlResult *result;
-    char *subject;
+    char *project_path, *subject;
     char *path; /* NULL to print */
     WlDocument *document;
 } Export;
@@ -128,6 +131,7 @@ static void free_export(gpointer data)
     Export *export = data;
 
     wl_result_unref(export->result);
+    g_free(export->project_path);
     g_free(export->subject);
     g_free(export->path);
     wl_document_free(export->document);
@@ -138,7 +142,8 @@ static bool make_report(gpointer data, WlProgress *progress, GError **error)
 {
     Export *export = data;
 
-    export->document = new_report(export->result, export->subject, progress, error);
+    export->document =
+        new_report(export->result, export->project_path, export->subject, progress, error);
     return export->document && wl_progress_check(progress, error) &&
            (!export->path || write_document(export->document, export->path, error));
 }
@@ -168,6 +173,7 @@ static void start_report(WlWindow *window, const char *path)
     Export *export = g_new(Export, 1);
 
     *export = (Export){wl_result_ref(wl_session_get_result(session)),
+                       g_strdup(wl_session_get_path(session)),
                        g_strdup(wl_session_get_title(session)), g_strdup(path)};
     wl_work_start(&reporting, window, export,
                   wl_window_begin_work(window, _("Writing the Report")));

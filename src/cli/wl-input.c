@@ -217,12 +217,30 @@ static void warn_of_new(const char *label, const GPtrArray *sentences, GPtrArray
             wl_console_warn("%s: %s", label, (const char *)sentences->pdata[i]);
 }
 
+/* Whether the source is a project, and no option made the result differ from its own. */
+static bool has_projects_result(const WlInput *self)
+{
+    if (self->project == NULL ||
+        g_strcmp0(self->study->settings->group, self->settings->group) != 0)
+        return false;
+    const WlOptionGroups shaping = WL_OPTIONS_UP_TO_SOLVE & ~WL_OPTIONS_JSON;
+    for (WlOption option = 0; option < WL_N_OPTIONS; option++)
+        if (wl_arguments_has(self->arguments, option) && option != WL_OPTION_THREADS &&
+            (wl_option_get_info(option)->group & shaping) != 0)
+            return false;
+    return true;
+}
+
 WlDueList *wl_input_dup_due_list(const WlInput *self, GError **error)
 {
     WlWatch *watch = wl_watch_new();
-    WlDueList *list =
-        wl_due_list_new_for_result(self->result, &self->solved_with, wl_input_get_day(self),
-                                   wl_watch_get_progress(watch), error);
+    WlProgress *progress = wl_watch_get_progress(watch);
+    g_autoptr(WlFleetPolicies) policies = wl_fleet_policies_new_kept(
+        self->result, &self->solved_with, has_projects_result(self) ? self->project : NULL,
+        progress, error);
+    WlDueList *list = policies != NULL
+                          ? wl_due_list_new(policies, wl_input_get_day(self), progress, error)
+                          : NULL;
     wl_watch_free(watch);
     g_autoptr(GPtrArray) results = list != NULL ? wl_due_list_dup_results(list) : NULL;
     for (guint i = 0; results != NULL && i < results->len; i++) {
@@ -261,14 +279,7 @@ bool wl_input_check_output(const WlArguments *arguments, WlOption option, GError
 
 void wl_input_keep_result(const WlInput *self)
 {
-    if (self->project == NULL || self->result->restored ||
-        g_strcmp0(self->study->settings->group, self->settings->group) != 0)
-        return;
-    const WlOptionGroups shaping = WL_OPTIONS_UP_TO_SOLVE & ~WL_OPTIONS_JSON;
-    for (WlOption option = 0; option < WL_N_OPTIONS; option++)
-        if (wl_arguments_has(self->arguments, option) && option != WL_OPTION_THREADS &&
-            (wl_option_get_info(option)->group & shaping) != 0)
-            return;
     /* Failing costs only the time to solve again. */
-    wl_result_save(self->result, self->project, NULL);
+    if (!self->result->restored && has_projects_result(self))
+        wl_result_save(self->result, self->project, NULL);
 }

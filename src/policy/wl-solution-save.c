@@ -33,9 +33,9 @@ char *wl_solution_dup_fingerprint(const WlModel *model, const WlSolveOptions *op
     const double format[] = {FORMAT_VERSION, sizeof(Header), sizeof(WlComponentPlan)};
     const double vehicle[] = {model->stage, model->downtime_cost_per_hour, model->visit_cost,
                               model->downtime};
-    const double asked[] = {options->method, options->published_probabilities,
+    const double asked[] = {options->method,       options->published_probabilities,
                             options->optimal_only, options->coarse,
-                            options->fix_window ? options->window : -1};
+                            options->skip_proof,   options->fix_window ? options->window : -1};
     digest_numbers(digest, format, sizeof format);
     digest_numbers(digest, vehicle, sizeof vehicle);
     digest_numbers(digest, asked, sizeof asked);

@@ -174,7 +174,7 @@ static bool solve_within_bounds(WlSolution *self, WlGrid *grid, const WlSolveOpt
 
     wl_progress_report(progress, _("Proving how near the best it is"), 0);
     double lower = wl_guest_sum_jobs(grid);
-    if (!options->coarse)
+    if (!options->coarse && !options->skip_proof)
         lower = fmax(
             lower, wl_lower_bound_find(grid, best->cost_per_unit * grid->stage, threads, progress));
     self->seconds = get_seconds_since(started);

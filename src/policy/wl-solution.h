@@ -23,7 +23,8 @@ typedef struct {
     guint64 seed;
     /* A solution of a like model to start from, or NULL. It is only read, during the call. */
     const WlSolution *previous;
-    bool coarse; /* a rough answer within about half a second, on any model */
+    bool coarse;     /* a rough answer within about half a second, on any model */
+    bool skip_proof; /* a bounded policy is the same, and quicker, but its lower bound is weak */
 } WlSolveOptions;
 
 typedef enum {

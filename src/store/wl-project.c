@@ -196,11 +196,23 @@ GBytes *wl_project_read_result(WlProject *self, const char *digest)
     return g_bytes_new(data, sqlite3_column_bytes(statement, 0));
 }
 
+static bool drop_other_results(WlProject *self, const char *digest, GError **error)
+{
+    g_autoptr(WlStatement) statement = wl_database_prepare(
+        self, "DELETE FROM result WHERE digest = ?1 OR instr(digest || '/', ?2 || '/') != 1",
+        error);
+    if (statement == NULL)
+        return false;
+    sqlite3_bind_text(statement, 1, digest, -1, SQLITE_STATIC);
+    sqlite3_bind_text(statement, 2, digest, (int)strcspn(digest, "/"), SQLITE_STATIC);
+    return wl_database_finish(self, statement, error);
+}
+
 static bool replace_result(WlProject *self, const char *digest, GBytes *result, GError **error)
 {
     g_autoptr(WlStatement) statement =
         wl_database_prepare(self, "INSERT INTO result (digest, data) VALUES (?, ?)", error);
-    if (statement == NULL || !wl_database_run(self, "DELETE FROM result", error))
+    if (statement == NULL || !drop_other_results(self, digest, error))
         return false;
     gsize size = 0;
     const void *data = g_bytes_get_data(result, &size);

@@ -80,6 +80,7 @@ bool wl_project_restore_record(WlProject *self, guint32 id, GError **error);
 bool wl_project_read_setting(WlProject *self, const char *key, char **value, GError **error);
 bool wl_project_write_setting(WlProject *self, const char *key, const char *value, GError **error);
 
-/* The last result, under a digest of its inputs. Reading gives NULL for any other digest. */
+/* The last result, under a digest of its inputs. Reading gives NULL for any other digest. Results
+ * that go with it are kept under "DIGEST/ANOTHER", and are dropped with it. */
 GBytes *wl_project_read_result(WlProject *self, const char *digest);
 bool wl_project_write_result(WlProject *self, const char *digest, GBytes *result, GError **error);

@@ -10,6 +10,11 @@ typedef struct WlFleetPolicies WlFleetPolicies;
  * `result`. `options` may be NULL. */
 WlFleetPolicies *wl_fleet_policies_new(WlResult *result, const WlSolveOptions *options,
                                        WlProgress *progress, GError **error);
+/* The same, but takes them from the project where it has them, and else keeps them there. `project`
+ * may be NULL. */
+WlFleetPolicies *wl_fleet_policies_new_kept(WlResult *result, const WlSolveOptions *options,
+                                            WlProject *project, WlProgress *progress,
+                                            GError **error);
 WlFleetPolicies *wl_fleet_policies_ref(WlFleetPolicies *self);
 void wl_fleet_policies_unref(WlFleetPolicies *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(WlFleetPolicies, wl_fleet_policies_unref)

@@ -58,13 +58,14 @@ WlStudy *wl_fleet_policies_dup_study(WlStudy *study, WlName group, WlProgress *p
 }
 
 static bool solve_group(WlFleetPolicies *self, WlName group, const WlSolveOptions *options,
-                        WlProgress *progress, GError **error)
+                        WlProject *project, WlProgress *progress, GError **error)
 {
     WlStudy *fleet = self->fleet->study;
     g_autoptr(WlStudy) study = wl_fleet_policies_dup_study(fleet, group, progress, error);
     if (study == NULL || study == fleet)
         return study != NULL;
-    self->groups[group] = wl_result_new(study, options, NULL, progress, error);
+    self->groups[group] =
+        wl_result_new_for_group(self->fleet, study, options, project, progress, error);
     if (self->groups[group] == NULL)
         g_prefix_error(error, _("Group “%s”: "), study->settings->group);
     return self->groups[group] != NULL;
@@ -72,6 +73,13 @@ static bool solve_group(WlFleetPolicies *self, WlName group, const WlSolveOption
 
 WlFleetPolicies *wl_fleet_policies_new(WlResult *result, const WlSolveOptions *options,
                                        WlProgress *progress, GError **error)
+{
+    return wl_fleet_policies_new_kept(result, options, NULL, progress, error);
+}
+
+WlFleetPolicies *wl_fleet_policies_new_kept(WlResult *result, const WlSolveOptions *options,
+                                            WlProject *project, WlProgress *progress,
+                                            GError **error)
 {
     const WlLives *lives = result->study->lives;
     g_autoptr(WlFleetPolicies) self = g_atomic_rc_box_new0(WlFleetPolicies);
@@ -86,7 +94,7 @@ WlFleetPolicies *wl_fleet_policies_new(WlResult *result, const WlSolveOptions *o
             continue;
         met[group] = true;
         if (!wl_progress_check(progress, error) ||
-            !solve_group(self, group, options, progress, error))
+            !solve_group(self, group, options, project, progress, error))
             return NULL;
     }
     return g_steal_pointer(&self);

@@ -168,6 +168,30 @@ WlResult *wl_result_new(WlStudy *study, const WlSolveOptions *options, WlProject
     return keep(study, options, wl_solution_new(study->model, options, progress, error), false);
 }
 
+WlResult *wl_result_new_for_group(const WlResult *fleet, WlStudy *study,
+                                  const WlSolveOptions *options, WlProject *project,
+                                  WlProgress *progress, GError **error)
+{
+    WlSolveOptions quick = options != NULL ? *options : (WlSolveOptions){0};
+    quick.skip_proof = true;
+    if (project == NULL || quick.coarse)
+        return wl_result_new(study, &quick, NULL, progress, error);
+
+    g_autofree char *digest = make_digest(study->model, &quick);
+    g_autofree char *key = g_strjoin("/", ((const KeptResult *)fleet)->digest, digest, NULL);
+    g_autoptr(GBytes) saved = wl_project_read_result(project, key);
+    WlSolution *restored = saved != NULL ? wl_solution_restore(study->model, &quick, saved) : NULL;
+    if (restored != NULL)
+        return keep(study, &quick, restored, true);
+
+    WlResult *result = wl_result_new(study, &quick, NULL, progress, error);
+    g_autoptr(GBytes) bytes = result != NULL ? wl_solution_save(result->solution) : NULL;
+    /* Failing costs only the time to solve again. */
+    if (bytes != NULL)
+        wl_project_write_result(project, key, bytes, NULL);
+    return result;
+}
+
 WlResult *wl_result_ref(WlResult *self)
 {
     return g_atomic_rc_box_acquire(self);

@@ -33,6 +33,10 @@ WlResult *wl_result_new(WlStudy *study, const WlSolveOptions *options, WlProject
                         WlProgress *progress, GError **error);
 /* The project's last result; NULL unless the inputs are the same. */
 WlResult *wl_result_restore(WlStudy *study, const WlSolveOptions *options, WlProject *project);
+/* A group's result, for advice alone. With a `project`, it is kept there beside `fleet`'s. */
+WlResult *wl_result_new_for_group(const WlResult *fleet, WlStudy *study,
+                                  const WlSolveOptions *options, WlProject *project,
+                                  WlProgress *progress, GError **error);
 WlResult *wl_result_ref(WlResult *self);
 void wl_result_unref(WlResult *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(WlResult, wl_result_unref)

@@ -193,6 +193,35 @@ static void test_left_until(void)
     g_assert_cmpuint(decide_after(vehicle, after, visit.left_for[1] - STAGE), ==, 0);
 }
 
+/* Returns whether the first group's policy came from the project. */
+static bool is_group_restored(WlRecords *records, double visit_cost, WlProject *project)
+{
+    g_autoptr(WlSettings) settings = wl_settings_new();
+    settings->stage = 10 * STAGE;
+    settings->visit_cost = visit_cost;
+    const WlSolveOptions options = {.optimal_only = true};
+    g_autoptr(WlStudy) study = wl_study_new(records, settings, NULL, NULL);
+    g_autoptr(WlResult) result = wl_result_new(study, &options, project, NULL, NULL);
+    g_autoptr(WlFleetPolicies) policies =
+        wl_fleet_policies_new_kept(result, &options, project, NULL, NULL);
+    const WlResult *group = wl_fleet_policies_get(policies, 0);
+    g_assert_true(group != result);
+    g_assert_cmpint(group->restored, ==, result->restored);
+    g_assert_true(wl_result_save(result, project, NULL));
+    return group->restored;
+}
+
+static void test_groups_are_kept(void)
+{
+    const WlSimulatedSpec spec = wl_simulated_spec_get_sample();
+    g_autoptr(WlSimulatedFleet) fleet = wl_simulated_fleet_new(&spec);
+    g_autoptr(WlProject) project = wl_project_new_in_memory();
+    g_assert_false(is_group_restored(fleet->records, 100, project));
+    g_assert_true(is_group_restored(fleet->records, 100, project));
+    g_assert_false(is_group_restored(fleet->records, 200, project));
+    g_assert_false(is_group_restored(fleet->records, 100, project));
+}
+
 int main(int argc, char **argv)
 {
     wl_test_init(&argc, &argv);
@@ -204,5 +233,6 @@ int main(int argc, char **argv)
     g_test_add_func("/due/earlier-date", test_earlier_date);
     g_test_add_func("/due/other-units", test_other_units);
     g_test_add_func("/due/left-until", test_left_until);
+    g_test_add_func("/due/groups-are-kept", test_groups_are_kept);
     return g_test_run();
 }

@@ -8,6 +8,7 @@
 struct _WlDueSource {
     GObject parent_instance;
 
+    char *path;                /* of the project; or NULL */
     WlResult *result;          /* the session's */
     WlFleetPolicies *policies; /* of that result, once made */
     WlDueList *list;
@@ -26,6 +27,7 @@ typedef struct {
     WlResult *result;
     WlFleetPolicies *policies;
     guint32 day, today;
+    char *path;
     WlDueList *list;
 } Listing;
 
@@ -36,6 +38,7 @@ static void free_listing(gpointer data)
     wl_result_unref(listing->result);
     g_clear_pointer(&listing->policies, wl_fleet_policies_unref);
     g_clear_pointer(&listing->list, wl_due_list_unref);
+    g_free(listing->path);
     g_free(listing);
 }
 
@@ -44,8 +47,12 @@ static bool make_list(gpointer data, WlProgress *progress, GError **error)
     Listing *listing = data;
     const WlSolveOptions options = {.coarse = listing->result->solution->coarse};
 
-    if (!listing->policies)
-        listing->policies = wl_fleet_policies_new(listing->result, &options, progress, error);
+    if (!listing->policies) {
+        g_autoptr(WlProject) project = listing->path ? wl_project_open(listing->path, NULL) : NULL;
+
+        listing->policies =
+            wl_fleet_policies_new_kept(listing->result, &options, project, progress, error);
+    }
     if (!listing->policies)
         return false;
     listing->list =
@@ -82,7 +89,10 @@ void wl_due_source_restart(WlDueSource *self)
     if (self->result && self->wanted) {
         const Listing listing = {wl_result_ref(self->result),
                                  self->policies ? wl_fleet_policies_ref(self->policies) : NULL,
-                                 self->day, self->today, NULL};
+                                 self->day,
+                                 self->today,
+                                 g_strdup(self->path),
+                                 NULL};
 
         self->progress = wl_progress_new();
         wl_work_start(&kind, self, g_memdup2(&listing, sizeof listing), self->progress);
@@ -133,6 +143,7 @@ WlDueSource *wl_due_source_new(WlSession *session)
 {
     WlDueSource *self = g_object_new(WL_TYPE_DUE_SOURCE, NULL);
 
+    self->path = g_strdup(wl_session_get_path(session));
     g_signal_connect_object(session, "changed", G_CALLBACK(on_session_changed), self,
                             G_CONNECT_SWAPPED);
     on_session_changed(self, session);
@@ -163,6 +174,7 @@ static void wl_due_source_finalize(GObject *object)
 {
     WlDueSource *self = WL_DUE_SOURCE(object);
 
+    g_free(self->path);
     g_source_remove(self->clock);
     wl_work_abandon(&self->progress);
     g_clear_error(&self->error);
