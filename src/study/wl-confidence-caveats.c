@@ -110,11 +110,11 @@ void wl_confidence_add_warnings(WlConfidence *self, const WlResampling *resampli
     if (resampling->open_trends != 0) {
         g_autofree char *names =
             wl_words_dup_set(self->result->solution->model, resampling->open_trends);
-        warn(self,
-             g_strdup_printf(_("For %s, the records cannot show whether preventive work costs more "
-                               "on an older part. The range allows for both: in half of the "
-                               "resamples, that cost changes with age as the repair cost does."),
-                             names));
+        warn(self, g_strdup_printf(
+                       _("For %s, the records cannot show whether preventive work costs more "
+                         "on an older part. The range allows for both: in half of the "
+                         "resamples, that cost changes with age much as the repair cost does."),
+                       names));
     }
     if (self->n_incomplete > 0)
         warn(self, g_strdup_printf(

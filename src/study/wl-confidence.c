@@ -76,9 +76,11 @@ static Outcome try_resample(const Run *run, guint index)
 {
     const guint64 seed = wl_random_branch(run->options.seed, index);
     Outcome outcome = {.saving = NAN};
+    /* The repair cost's trend is a guess at the preventive one, not its ceiling. */
+    const double strength = index % 2 == 1 ? 0.5 + (double)index / run->options.resamples : 0;
     g_autoptr(WlModel) model =
-        wl_resampling_draw_model(run->resampling, wl_random_branch(seed, STREAM_RECORDS),
-                                 index % 2 == 1, &outcome.complete, run->progress);
+        wl_resampling_draw_model(run->resampling, wl_random_branch(seed, STREAM_RECORDS), strength,
+                                 &outcome.complete, run->progress);
     g_autoptr(WlGrid) grid =
         wl_grid_new(model, model->stage, run->options.published_probabilities, NULL);
     if (grid == NULL || wl_progress_is_cancelled(run->progress))

@@ -51,22 +51,36 @@ static WlCurve find_trend(const WlModelComponent *entry, const WlRegression *rep
     return has_line ? repairs->forms[WL_FORM_LINEAR].curve : entry->corrective_cost;
 }
 
-/* The trend, scaled to agree with the preventive cost over the preventive jobs. */
-static WlCurve borrow_trend(const WlModelComponent *entry, WlCurve curve, const GArray *points)
+/* Over the preventive jobs of known age; NAN where there are none. */
+static double find_mean(const WlCurve *curve, const GArray *points)
 {
-    double preventive = 0, corrective = 0;
+    double sum = 0, weight = 0;
     for (guint i = 0; i < points->len; i++) {
         const WlPoint *point = &g_array_index(points, WlPoint, i);
-        if (!(point->age > 0))
-            continue;
-        preventive += point->weight * wl_curve_value(&entry->preventive_cost, point->age);
-        corrective += point->weight * wl_curve_value(&curve, point->age);
+        if (point->age > 0) {
+            sum += point->weight * wl_curve_value(curve, point->age);
+            weight += point->weight;
+        }
     }
-    if (!(corrective > 0))
+    return weight > 0 ? sum / weight : NAN;
+}
+
+/* The trend, made `strength` times as steep, and scaled to agree with the preventive cost over the
+ * preventive jobs. */
+static WlCurve borrow_trend(const WlModelComponent *entry, WlCurve curve, double strength,
+                            const GArray *points)
+{
+    const bool additive = curve.form != WL_FORM_EXPONENTIAL && curve.form != WL_FORM_POWER;
+    if (additive)
+        curve.a += (1 - strength) * (find_mean(&curve, points) - curve.a);
+    curve.b *= strength;
+
+    const double factor = find_mean(&entry->preventive_cost, points) / find_mean(&curve, points);
+    if (!isfinite(factor))
         return entry->preventive_cost;
-    curve.a *= preventive / corrective;
-    if (curve.form != WL_FORM_EXPONENTIAL && curve.form != WL_FORM_POWER)
-        curve.b *= preventive / corrective;
+    curve.a *= factor;
+    if (additive)
+        curve.b *= factor;
     return curve;
 }
 
@@ -78,7 +92,7 @@ static bool has_open_trend(const WlComponentStudy *component, const WlModelCompo
         find_trend(entry, repairs->origin == WL_ORIGIN_RECORDS ? &repairs->regression : NULL);
     if (preventive->origin != WL_ORIGIN_RECORDS || trend.b == 0 || trend.form == WL_FORM_CONSTANT)
         return false;
-    const WlCurve rival = borrow_trend(entry, trend, preventive->points);
+    const WlCurve rival = borrow_trend(entry, trend, 1, preventive->points);
     double count = 0, squares = 0, rival_squares = 0;
     for (guint i = 0; i < preventive->points->len; i++) {
         const WlPoint *point = &g_array_index(preventive->points, WlPoint, i);
@@ -145,7 +159,7 @@ static guint32 draw_count(const Draw *draw, WlName vehicle, guint32 count)
 }
 
 static bool refit_component(const WlStudy *study, const WlComponentStudy *component,
-                            const Draw *draw, bool follow_trend, WlModelComponent *entry)
+                            const Draw *draw, double trend_strength, WlModelComponent *entry)
 {
     const WlComponentLives *lives = &study->lives->components[component->recorded_as];
     g_autoptr(GArray) spans = g_array_copy(lives->spans);
@@ -161,14 +175,14 @@ static bool refit_component(const WlStudy *study, const WlComponentStudy *compon
     WlRegression repairs = {.outcome = WL_REGRESSION_NO_DATA};
     const bool complete = wl_component_study_refit(
         component, study, &(WlComponentLives){spans, jobs}, entry, &repairs);
-    if (follow_trend)
+    if (trend_strength > 0)
         entry->preventive_cost =
-            borrow_trend(entry, find_trend(entry, &repairs),
+            borrow_trend(entry, find_trend(entry, &repairs), trend_strength,
                          component->quantities[WL_QUANTITY_PREVENTIVE_COST].points);
     return complete;
 }
 
-WlModel *wl_resampling_draw_model(const WlResampling *self, guint64 seed, bool follow_trends,
+WlModel *wl_resampling_draw_model(const WlResampling *self, guint64 seed, double trend_strength,
                                   bool *complete, const WlProgress *progress)
 {
     const WlStudy *study = self->result->study;
@@ -184,8 +198,9 @@ WlModel *wl_resampling_draw_model(const WlResampling *self, guint64 seed, bool f
         WlModelComponent *entry = &model->components[i];
         const WlComponentStudy *component = wl_study_find_component(study, entry->name);
         if (is_fitted(component))
-            *complete &= refit_component(study, component, &draw,
-                                         follow_trends && wl_set_has(self->open_trends, i), entry);
+            *complete &=
+                refit_component(study, component, &draw,
+                                wl_set_has(self->open_trends, i) ? trend_strength : 0, entry);
     }
     gsl_rng_free(draw.random);
     return model;

@@ -21,7 +21,7 @@ void wl_resampling_free(WlResampling *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(WlResampling, wl_resampling_free)
 
 /* Today's intervals, the stage, and all that was typed or assumed stay as solved. `complete` is
- * whether everything could be fitted. `follow_trends` takes the other reading of the open trends.
- * Meaningless if cancelled. */
-WlModel *wl_resampling_draw_model(const WlResampling *self, guint64 seed, bool follow_trends,
+ * whether everything could be fitted. Above 0, the open trends are those of the repair costs,
+ * `trend_strength` times as steep. Meaningless if cancelled. */
+WlModel *wl_resampling_draw_model(const WlResampling *self, guint64 seed, double trend_strength,
                                   bool *complete, const WlProgress *progress);

@@ -173,7 +173,7 @@ int main(int argc, char **argv)
     static const guint sizes[] = {20, TYPICAL_FLEET, 200};
     wl_init();
     const guint n_fleets = argc > 1 ? (guint)g_ascii_strtoull(argv[1], NULL, 10) : 100;
-    const guint32 first_seed = argc > 2 ? (guint32)g_ascii_strtoull(argv[2], NULL, 10) : 1000;
+    const guint32 first_seed = argc > 2 ? (guint32)g_ascii_strtoull(argv[2], NULL, 10) : 3000;
     const Truth truths[2] = {make_truth(true), make_truth(false)};
     printf("The true optimum saves %.1f%% with level preventive costs, %.1f%% with rising ones\n",
            100 * (1 - truths[0].best / truths[0].current),

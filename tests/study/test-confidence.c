@@ -79,8 +79,7 @@ static void test_spread(void)
     double scales[200];
     for (guint i = 0; i < G_N_ELEMENTS(scales); i++) {
         bool complete = false;
-        g_autoptr(WlModel) model =
-            wl_resampling_draw_model(resampling, i + 1, false, &complete, NULL);
+        g_autoptr(WlModel) model = wl_resampling_draw_model(resampling, i + 1, 0, &complete, NULL);
         g_assert_true(complete);
         g_assert_cmpfloat(model->components[0].current_interval, ==,
                           result->solution->model->components[0].current_interval);
@@ -100,10 +99,17 @@ static void test_open_trend(void)
     g_autoptr(WlResampling) resampling = wl_resampling_new(result);
     g_assert_cmpuint(resampling->open_trends, ==, 1);
     bool complete = false;
-    g_autoptr(WlModel) model = wl_resampling_draw_model(resampling, 1, true, &complete, NULL);
+    g_autoptr(WlModel) model = wl_resampling_draw_model(resampling, 1, 1, &complete, NULL);
     const WlCurve *preventive = &model->components[0].preventive_cost;
     wl_assert_close(wl_curve_value(preventive, 60000), 400, 0.05);
     wl_assert_close(wl_curve_value(preventive, 30000), 400 * 1300.0 / 1600, 0.1);
+
+    g_autoptr(WlModel) steeper = wl_resampling_draw_model(resampling, 1, 1.5, &complete, NULL);
+    const WlCurve *steep = &steeper->components[0].preventive_cost;
+    wl_assert_close(wl_curve_value(steep, 60000), wl_curve_value(preventive, 60000), 0.01);
+    wl_assert_close(wl_curve_value(steep, 60000) - wl_curve_value(steep, 30000),
+                    1.5 * (wl_curve_value(preventive, 60000) - wl_curve_value(preventive, 30000)),
+                    0.1);
 }
 
 /* Today's interval is a stage from the best, which few vehicles cannot tell. */
@@ -153,7 +159,7 @@ static void test_typed_life_in_group(void)
     g_autoptr(WlResult) result = solve(&BRAKES, 1, 9, 6, settings);
     g_autoptr(WlResampling) resampling = wl_resampling_new(result);
     bool complete = false;
-    g_autoptr(WlModel) model = wl_resampling_draw_model(resampling, 1, false, &complete, NULL);
+    g_autoptr(WlModel) model = wl_resampling_draw_model(resampling, 1, 0, &complete, NULL);
     g_assert_cmpfloat(model->components[0].life.weibull.scale, ==, 60000);
     g_autoptr(WlConfidence) confidence = wl_confidence_new(result, &QUICK, NULL, NULL);
     g_assert_cmpuint(confidence->n_vehicles, ==, 9);
