@@ -37,6 +37,7 @@ app_sources = files(
 )
 subdir('answers')
 subdir('fleet')
+subdir('planners')
 
 # Linked whole, because nothing refers to the resources' constructors.
 app_dep = declare_dependency(
