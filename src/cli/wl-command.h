@@ -25,3 +25,8 @@ extern const WlCommand wl_report_command;
 extern const WlCommand wl_confidence_command;
 extern const WlCommand wl_predict_command;
 extern const WlCommand wl_sensitivity_command;
+
+extern const WlCommand wl_trips_command;
+extern const WlCommand wl_calendar_command;
+extern const WlCommand wl_interval_command;
+extern const WlCommand wl_budget_command;

@@ -47,8 +47,8 @@ static bool write_files(const WlInput *input, const WlForecast *forecast, GError
     g_autoptr(WlDocument) document =
         pdf != NULL ? wl_forecast_document_new(forecast, subject) : NULL;
     return (csv == NULL || wl_listing_write_csv(listing, csv->text, error)) &&
-           (pdf == NULL ||
-            wl_document_write_pdf(document, pdf->text, wl_input_get_paper(input), error));
+           (pdf == NULL || wl_document_write_pdf(document, pdf->text,
+                                                 wl_input_get_paper(input->arguments), error));
 }
 
 static bool run(const WlArguments *arguments, GError **error)

@@ -195,9 +195,9 @@ bool wl_input_solve_policy(WlInput *self, GError **error)
     return solve(self, self->project == NULL, error);
 }
 
-WlPaper wl_input_get_paper(const WlInput *self)
+WlPaper wl_input_get_paper(const WlArguments *arguments)
 {
-    const WlValue *paper = wl_arguments_get(self->arguments, WL_OPTION_PAPER);
+    const WlValue *paper = wl_arguments_get(arguments, WL_OPTION_PAPER);
     if (paper == NULL)
         return wl_paper_get_for_locale();
     return g_str_equal(paper->text, "letter") ? WL_PAPER_LETTER : WL_PAPER_A4;

@@ -36,7 +36,7 @@ WlDueList *wl_input_dup_due_list(const WlInput *self, GError **error);
 /* That of --on, or today. */
 guint32 wl_input_get_day(const WlInput *self);
 /* That of --paper, or the locale's. */
-WlPaper wl_input_get_paper(const WlInput *self);
+WlPaper wl_input_get_paper(const WlArguments *arguments);
 
 /* Refuses an option's file, if it has one, that is the source or a project. */
 bool wl_input_check_output(const WlArguments *arguments, WlOption option, GError **error);

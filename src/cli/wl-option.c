@@ -9,6 +9,15 @@ static const WlOptionInfo options[WL_N_OPTIONS] = {
                            N_("Take the ages from this vehicle's records")},
     [WL_OPTION_FAILED] = {"failed", WL_OPTIONS_VEHICLE, WL_NEEDS_NOTHING, WL_VALUE_TEXT, "NAME",
                           N_("A component that has just failed")},
+    [WL_OPTION_EVALUATE] = {"evaluate", WL_OPTIONS_TRIPS, WL_NEEDS_NOTHING, WL_VALUE_PATH,
+                            "PLAN.json", N_("Score this plan, and search for none")},
+    [WL_OPTION_WEIGHTS] = {"weights", WL_OPTIONS_INTERVAL, WL_NEEDS_NOTHING, WL_VALUE_CHOICE,
+                           "ahp|anp",
+                           N_("Weigh by the answers alone, or with their influences too")},
+    [WL_OPTION_SCALING] = {"scaling", WL_OPTIONS_INTERVAL, WL_NEEDS_NOTHING, WL_VALUE_CHOICE,
+                           "range|share", N_("Score from worst to best, or as a share of the sum")},
+    [WL_OPTION_BUDGET] = {"budget", WL_OPTIONS_BUDGET, WL_NEEDS_NOTHING, WL_VALUE_NUMBER, "MONEY",
+                          N_("The most to spend on care")},
     [WL_OPTION_ON] = {"on", WL_OPTIONS_DAY, WL_NEEDS_RECORDS, WL_VALUE_DATE, "YYYY-MM-DD",
                       N_("The day to carry the vehicles' ages forward to")},
     [WL_OPTION_MONTHS] = {"months", WL_OPTIONS_FORECAST, WL_NEEDS_NOTHING, WL_VALUE_WHOLE, "N",
@@ -39,7 +48,7 @@ static const WlOptionInfo options[WL_N_OPTIONS] = {
     [WL_OPTION_PUBLISHED_PROBABILITIES] =
         {"published-probabilities", WL_OPTIONS_SOLVE, WL_NEEDS_NOTHING, WL_VALUE_NONE, NULL,
          N_("Use the thesis's failure chances, to check its tables")},
-    [WL_OPTION_THREADS] = {"threads", WL_OPTIONS_SOLVE, WL_NEEDS_NOTHING, WL_VALUE_WHOLE, "N",
+    [WL_OPTION_THREADS] = {"threads", WL_OPTIONS_THREADS, WL_NEEDS_NOTHING, WL_VALUE_WHOLE, "N",
                            N_("How many threads to use; 0 for every core")},
     [WL_OPTION_STAGE] = {"stage", WL_OPTIONS_MODEL, WL_NEEDS_NOTHING, WL_VALUE_POSITIVE, "DISTANCE",
                          N_("The use between one decision and the next")},
@@ -134,6 +143,7 @@ const char *wl_option_group_get_title(WlOptionGroups group)
     case WL_OPTIONS_PREDICT:
         return _("Earlier and later records:");
     case WL_OPTIONS_SOLVE:
+    case WL_OPTIONS_THREADS:
         return _("Solving:");
     case WL_OPTIONS_DAY:
         return _("The date:");
@@ -150,6 +160,10 @@ const char *wl_option_group_get_title(WlOptionGroups group)
         return _("The report:");
     case WL_OPTIONS_CONFIDENCE:
         return _("Resampling:");
+    case WL_OPTIONS_TRIPS:
+    case WL_OPTIONS_INTERVAL:
+    case WL_OPTIONS_BUDGET:
+        return _("In place of what the file says:");
     default:
         return _("General:");
     }

@@ -89,7 +89,7 @@ static bool run(const WlArguments *arguments, GError **error)
         sheets ? make_work_sheets(input, &answer, error) : make_main_report(input, &answer, error);
     const WlValue *output = wl_arguments_get(arguments, WL_OPTION_OUTPUT);
     if (report == NULL ||
-        !wl_document_write_pdf(report, output->text, wl_input_get_paper(input), error))
+        !wl_document_write_pdf(report, output->text, wl_input_get_paper(input->arguments), error))
         return false;
     wl_input_keep_result(input);
 
