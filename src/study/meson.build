@@ -41,3 +41,4 @@ core_sources += files(
   'wl-fleet-policies.c',
   'wl-fleet-state.c',
 )
+core_sources += files('wl-interval-words.c')
