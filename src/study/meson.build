@@ -12,6 +12,7 @@ core_sources += files(
   'wl-sorting-store.c',
   'wl-source.c',
   'wl-study.c',
+  'wl-trips-json.c',
   'wl-visit.c',
   'wl-words-advice.c',
   'wl-words-component.c',
