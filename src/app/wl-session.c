@@ -204,6 +204,13 @@ void wl_session_set_settings(WlSession *self, const WlSettings *settings)
     wl_session_restart(self);
 }
 
+void wl_session_set_planner_inputs(WlSession *self, guint planner, const char *text)
+{
+    wl_settings_set_planner_inputs(self->settings, planner, text);
+    if (self->link)
+        wl_project_link_save(self->link, self->settings);
+}
+
 void wl_session_set_records(WlSession *self, const WlContents *contents)
 {
     G_GNUC_UNUSED g_autoptr(WlRecords) old_records = self->records;

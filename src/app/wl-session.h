@@ -44,6 +44,9 @@ const WlSettings *wl_session_get_settings(WlSession *self);
 /* Copies and saves them, and starts the work again. */
 void wl_session_set_settings(WlSession *self, const WlSettings *settings);
 
+/* Saves the text, which may be NULL, among the settings. Starts no work and emits nothing. */
+void wl_session_set_planner_inputs(WlSession *self, guint planner, const char *text);
+
 /* Of WlProjectImport, oldest first. */
 GArray *wl_session_get_imports(WlSession *self);
 /* Takes up the project's records, imports and settings after a change to them. */

@@ -82,10 +82,18 @@ static void on_page_selected(WlWindow *self, GtkListBoxRow *row)
             pages[index].name);
     }
     gtk_stack_set_visible_child_name(self->pages, pages[index].name);
+    wl_window_actions_update(self);
 }
 
-/* Returns the page; NULL where none of that name can be shown. */
-static GtkWidget *show_page(WlWindow *self, const char *name)
+GtkWidget *wl_window_get_page(WlWindow *self)
+{
+    GtkListBoxRow *row =
+        shows_project(self) ? gtk_list_box_get_selected_row(self->page_list) : NULL;
+
+    return row ? self->shown_pages[gtk_list_box_row_get_index(row)] : NULL;
+}
+
+GtkWidget *wl_window_show_page(WlWindow *self, const char *name)
 {
     for (guint i = 0; shows_project(self) && i < G_N_ELEMENTS(pages); i++) {
         GtkListBoxRow *row = gtk_list_box_get_row_at_index(self->page_list, (int)i);
@@ -102,7 +110,7 @@ static GtkWidget *show_page(WlWindow *self, const char *name)
 
 static void activate_show_page(GtkWidget *widget, const char *action, GVariant *name)
 {
-    show_page(WL_WINDOW(widget), g_variant_get_string(name, NULL));
+    wl_window_show_page(WL_WINDOW(widget), g_variant_get_string(name, NULL));
 }
 
 static void activate_search(GtkWidget *widget, const char *action, GVariant *parameter)
@@ -111,7 +119,7 @@ static void activate_search(GtkWidget *widget, const char *action, GVariant *par
 
     if (WL_IS_FLEET_PAGE(page) && wl_fleet_page_start_search(WL_FLEET_PAGE(page)))
         return;
-    page = show_page(WL_WINDOW(widget), "records");
+    page = wl_window_show_page(WL_WINDOW(widget), "records");
     if (page)
         wl_records_page_start_search(WL_RECORDS_PAGE(page));
 }
@@ -222,8 +230,9 @@ void wl_window_set_session(WlWindow *self, WlSession *session)
     show_trouble(self);
     show_screen(self);
     if (session)
-        show_page(self, wl_due_selection_has_history(wl_session_get_records(session)) ? "fleet"
-                                                                                      : "policy");
+        wl_window_show_page(self, wl_due_selection_has_history(wl_session_get_records(session))
+                                      ? "fleet"
+                                      : "policy");
 }
 
 WlSession *wl_window_get_session(WlWindow *self)

@@ -14,6 +14,11 @@ WlWindow *wl_window_new(GtkApplication *application);
 WlSession *wl_window_get_session(WlWindow *self);
 void wl_window_set_session(WlWindow *self, WlSession *session);
 
+/* Returns the page; NULL where none of that name can be shown. */
+GtkWidget *wl_window_show_page(WlWindow *self, const char *name);
+/* The page on show, or NULL. */
+GtkWidget *wl_window_get_page(WlWindow *self);
+
 /* Between these the window shows only the work's progress. Cancel, or closing the window, cancels
  * the progress, which the window owns. */
 WlProgress *wl_window_begin_work(WlWindow *self, const char *title);

@@ -1,5 +1,6 @@
-/* Each fleet-wide field is a setting of its own, as is each component ("component.NAME"); their
- * values are JSON. The setting "components" lists the components, in order. */
+/* Each fleet-wide field is a setting of its own, as is each component ("component.NAME") and each
+ * planner ("planner.KEY"); their values are JSON. The setting "components" lists the components, in
+ * order. */
 #include "study/wl-settings-store.h"
 
 #include "base/wl-error.h"
@@ -220,6 +221,37 @@ static bool load_component(WlSettings *self, const char *name, WlProject *projec
     return finish_setting(reader, key, error);
 }
 
+static char *dup_planner_key(guint planner)
+{
+    return g_strconcat("planner.", wl_planner_keys[planner], NULL);
+}
+
+/* Unread, so that a planner's faulty inputs never keep a project from opening. */
+static bool load_planners(WlSettings *self, WlProject *project, GError **error)
+{
+    for (guint i = 0; i < WL_N_PLANNERS; i++) {
+        g_autofree char *key = dup_planner_key(i);
+        g_autofree char *text = NULL;
+        if (!wl_project_read_setting(project, key, &text, error))
+            return false;
+        wl_settings_set_planner_inputs(self, i, g_strcmp0(text, "null") != 0 ? text : NULL);
+    }
+    return true;
+}
+
+static bool write_planners(const WlSettings *self, const WlSettings *before, WlProject *project,
+                           GError **error)
+{
+    for (guint i = 0; i < WL_N_PLANNERS; i++) {
+        g_autofree char *key = dup_planner_key(i);
+        const char *text = self->planner_inputs[i];
+        if (g_strcmp0(text, before->planner_inputs[i]) != 0 &&
+            !wl_project_write_setting(project, key, text != NULL ? text : "null", error))
+            return false;
+    }
+    return true;
+}
+
 static WlSettings *load_as_stored(WlProject *project, GError **error)
 {
     g_autoptr(WlSettings) self = wl_settings_new();
@@ -237,7 +269,7 @@ static WlSettings *load_as_stored(WlProject *project, GError **error)
     for (guint i = 0; i < names->len; i++)
         if (!load_component(self, g_ptr_array_index(names, i), project, error))
             return NULL;
-    return g_steal_pointer(&self);
+    return load_planners(self, project, error) ? g_steal_pointer(&self) : NULL;
 }
 
 WlSettings *wl_settings_load(WlProject *project, GError **error)
@@ -305,7 +337,8 @@ static bool write_differences(const WlSettings *self, const WlSettings *before, 
             !wl_project_write_setting(project, fleet_fields[i].key, text, error))
             return false;
     }
-    return write_components(self, before, project, error);
+    return write_components(self, before, project, error) &&
+           write_planners(self, before, project, error);
 }
 
 static bool write_changes(const WlSettings *self, const WlSettings *before, WlProject *project,

@@ -93,6 +93,9 @@ WlSettings *wl_settings_copy(const WlSettings *self)
         const WlComponentSettings *component = g_ptr_array_index(self->components, i);
         add_component(copy, component->name, component);
     }
+    for (guint i = 0; i < WL_N_PLANNERS; i++)
+        if (self->planner_inputs[i] != NULL)
+            g_ref_string_acquire(self->planner_inputs[i]);
     return copy;
 }
 
@@ -101,7 +104,18 @@ void wl_settings_free(WlSettings *self)
     g_free(self->currency);
     g_free(self->group);
     g_ptr_array_unref(self->components);
+    for (guint i = 0; i < WL_N_PLANNERS; i++)
+        wl_settings_set_planner_inputs(self, i, NULL);
     g_free(self);
+}
+
+const char *const wl_planner_keys[] = {"trips", "calendar", "interval", "budget", NULL};
+
+void wl_settings_set_planner_inputs(WlSettings *self, guint planner, const char *text)
+{
+    char *copy = text != NULL ? g_ref_string_new(text) : NULL;
+    g_clear_pointer(&self->planner_inputs[planner], g_ref_string_release);
+    self->planner_inputs[planner] = copy;
 }
 
 static WlComponentSettings *find_component(const WlSettings *self, const char *name)

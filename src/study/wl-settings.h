@@ -31,6 +31,10 @@ typedef struct {
     WlCurve curves[WL_N_QUANTITIES];
 } WlComponentSettings;
 
+#define WL_N_PLANNERS 4
+/* "trips" and so on, ending with NULL. A planner's number is its place here. */
+extern const char *const wl_planner_keys[WL_N_PLANNERS + 1];
+
 typedef struct {
     WlUnit unit;       /* of the ages below; a study takes its records' unit, if any */
     bool ages_cleared; /* by a change to a unit that they do not convert to; never stored */
@@ -45,6 +49,8 @@ typedef struct {
     double yearly_use; /* of the whole fleet */
     WlFitOptions fit;
     GPtrArray *components; /* of WlComponentSettings */
+    /* Each a GRefString for study/wl-planner-inputs.h, or NULL. No study depends on them. */
+    char *planner_inputs[WL_N_PLANNERS];
 } WlSettings;
 
 WlSettings *wl_settings_new(void);
@@ -59,6 +65,9 @@ const WlComponentSettings *wl_settings_get_component(const WlSettings *self, con
 /* The component's entry, added if absent. */
 WlComponentSettings *wl_settings_edit_component(WlSettings *self, const char *name);
 void wl_settings_remove_component(WlSettings *self, const char *name);
+
+/* Copies the text, which may be NULL. */
+void wl_settings_set_planner_inputs(WlSettings *self, guint planner, const char *text);
 
 /* Converts every typed age, life and curve; clears them where the units do not convert. */
 void wl_settings_change_unit(WlSettings *self, WlUnit unit);
