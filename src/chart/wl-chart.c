@@ -4,7 +4,7 @@
 
 struct WlChart {
     char *title, *description;
-    double aspect;
+    double aspect, row_height;
     WlFrame frame;
     WlLegend *legend;
     GPtrArray *layers;
@@ -23,6 +23,7 @@ WlChart *wl_chart_new(const char *title, const char *description, const WlAxisSp
     self->title = g_strdup(title);
     self->description = g_strdup(description);
     self->aspect = 0.52;
+    self->row_height = 2.8;
     self->frame = (WlFrame){.x_axis = wl_axis_new(x_axis), .y_axis = wl_axis_new(y_axis)};
     self->legend = wl_legend_new();
     self->layers = g_ptr_array_new_with_free_func(free_layer);
@@ -45,6 +46,11 @@ void wl_chart_free(WlChart *self)
 void wl_chart_set_aspect(WlChart *self, double aspect)
 {
     self->aspect = aspect;
+}
+
+void wl_chart_set_row_height(WlChart *self, double font_sizes)
+{
+    self->row_height = font_sizes;
 }
 
 void wl_chart_add_layer(WlChart *self, WlLayer *layer)
@@ -85,7 +91,7 @@ double wl_chart_suggest_height(const WlChart *self, const WlChartStyle *style, d
     const WlAxisSpec *y_axis = wl_axis_get_spec(self->frame.y_axis);
     double plot_height = CLAMP(self->aspect * (width - 6 * em), 11 * em, 44 * self->aspect * em);
     if (y_axis->scale == WL_AXIS_CATEGORIES)
-        plot_height = (y_axis->to - y_axis->from) * 2.8 * em;
+        plot_height = (y_axis->to - y_axis->from) * self->row_height * em;
     else if (y_axis->scale == WL_AXIS_HIDDEN)
         plot_height = 4 * em;
     return ceil(plot_height + 4.4 * em + measure_legend(self, style, width));

@@ -26,6 +26,8 @@ WlChart *wl_chart_new(const char *title, const char *description, const WlAxisSp
                       const WlAxisSpec *y_axis);
 /* The plot's height over its width, within sensible limits. Rows of categories set their own. */
 void wl_chart_set_aspect(WlChart *self, double aspect);
+/* Of a row of categories. */
+void wl_chart_set_row_height(WlChart *self, double font_sizes);
 
 /* For the kinds of layer. The chart takes the layer. */
 void wl_chart_add_layer(WlChart *self, WlLayer *layer);

@@ -77,7 +77,7 @@ char *wl_words_dup_component_summary(const WlStudy *study, const WlComponentStud
 /* Why it is not in the advice, and what would bring it in; NULL where it is. */
 char *wl_words_dup_standing(const WlComponentStudy *component);
 
-/* "Weibull: shape 3.62, scale 18,500 km, location 3,110 km". */
+/* "Weibull: shape 3.62, scale 18,500 km, location 3,110 km". WL_N_UNITS stands for no unit. */
 char *wl_words_dup_life(const WlLife *life, WlUnit unit);
 /* "from the records", "typed", "assumed", "missing". */
 const char *wl_words_get_origin(WlOrigin origin);
