@@ -1,3 +1,4 @@
+core_sources += files('wl-interval-chart.c')
 core_sources += files(
   'wl-axis.c',
   'wl-bars.c',

@@ -24,7 +24,7 @@ static const WlCommand *const commands[] = {
 
     // &wl_calendar_command,
 
-    // &wl_interval_command,
+    &wl_interval_command,
 
     // &wl_budget_command,
 

@@ -136,7 +136,6 @@ const WlCommand wl_calendar_command = {
 };
 #endif
 
-#if 0 /* Remove this line and its end, and the slashes in main.c, once the planner links. */
 static bool run_interval(const WlArguments *arguments, GError **error)
 {
     return run(&wl_interval_planner, arguments, error);
@@ -152,7 +151,6 @@ const WlCommand wl_interval_command = {
     .writes_document = true,
     .run = run_interval,
 };
-#endif
 
 #if 0 /* Remove this line and its end, and the slashes in main.c, once the planner links. */
 static bool run_budget(const WlArguments *arguments, GError **error)

@@ -2,7 +2,6 @@ core_sources += files(
   'wl-trips-evaluation.c',
   'wl-trips.c',
 )
-core_sources += files('wl-priorities.c')
 core_sources += files(
   'wl-trips-anneal.c',
   'wl-trips-draft.c',
@@ -11,3 +10,4 @@ core_sources += files(
   'wl-trips-search.c',
   'wl-trips-walk.c',
 )
+core_sources += files('wl-interval-ranking.c', 'wl-interval.c', 'wl-priorities.c')

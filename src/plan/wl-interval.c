@@ -107,10 +107,9 @@ static double find_turning_point(const WlIntervalProblem *self)
 static bool falls_to_nothing(const WlIntervalProblem *self)
 {
     const WlLife *life = &self->life;
-    const bool density_starts_at_zero =
-        life->family == WL_FAMILY_LOGNORMAL ||
-        (life->family == WL_FAMILY_WEIBULL && life->weibull.shape > 1 &&
-         life->weibull.location == 0);
+    const bool density_starts_at_zero = life->family == WL_FAMILY_LOGNORMAL ||
+                                        (life->family == WL_FAMILY_WEIBULL &&
+                                         life->weibull.shape > 1 && life->weibull.location == 0);
     return density_starts_at_zero && self->preventive_cost == 0 &&
            self->corrective_cost + self->incident_cost > 0;
 }

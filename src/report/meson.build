@@ -1,3 +1,4 @@
+core_sources += files('wl-interval-brief.c', 'wl-interval-inputs.c', 'wl-interval-planner.c')
 core_sources += files(
   'wl-brief-document.c',
   'wl-brief.c',

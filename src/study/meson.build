@@ -42,4 +42,9 @@ core_sources += files(
   'wl-fleet-policies.c',
   'wl-fleet-state.c',
 )
-core_sources += files('wl-interval-words.c')
+core_sources += files(
+  'wl-interval-json.c',
+  'wl-interval-project.c',
+  'wl-interval-study.c',
+  'wl-interval-words.c',
+)
