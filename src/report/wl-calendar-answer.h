@@ -1,0 +1,19 @@
+/* What the calendar planner's files share. Others use wl_calendar_planner. */
+#pragma once
+
+#include "report/wl-brief.h"
+#include "study/wl-calendar-json.h"
+
+typedef struct {
+    WlCalendarInput *input;
+    WlCalendar *calendar, *idle;
+    WlCalendarProof proof;
+} WlCalendarAnswer;
+
+WlBrief *wl_calendar_brief_new(const WlCalendarAnswer *answer);
+
+WlListing *wl_calendar_list_work(const WlCalendarAnswer *answer);
+WlListing *wl_calendar_list_costs(const WlCalendarAnswer *answer);
+WlListing *wl_calendar_list_actions(const WlCalendarAnswer *answer);
+WlListing *wl_calendar_list_activities(const WlCalendarInput *input);
+WlListing *wl_calendar_list_inputs(const WlCalendarInput *input);
