@@ -1,4 +1,5 @@
 core_sources += files('wl-interval-chart.c')
+core_sources += files('wl-calendar-charts.c')
 core_sources += files(
   'wl-axis.c',
   'wl-bars.c',

@@ -10,7 +10,8 @@
 #define WEEKS_PER_YEAR 52
 #define MOST_ROWS 12
 #define NAME_LENGTH 32
-/* Doing nothing is drawn up to this many times the plan's greatest age, lest it flatten the plan. */
+/* Doing nothing is drawn up to this many times the plan's greatest age, lest it flatten the plan.
+ */
 #define HEADROOM 2.5
 
 typedef struct {
@@ -36,7 +37,7 @@ static void draw_number(const WlCanvas *canvas, guint number, double x, double y
     g_autofree char *text = g_strdup_printf("%u", number);
     const WlTextFormat font = wl_ink_get_font(canvas->style);
     wl_ink_use(WL_INK_TEXT, 1, canvas);
-    DRAWTEXT
+    wl_text_draw(canvas->cr, text, &font, x, y, 0.5, 0.5);
 }
 
 static void draw_boxes(const WlLayer *layer, const WlFrame *frame, const WlCanvas *canvas)

@@ -22,7 +22,7 @@ static const WlCommand *const commands[] = {
     &wl_report_command, &wl_confidence_command, &wl_predict_command, &wl_sensitivity_command,
     // &wl_trips_command,
 
-    // &wl_calendar_command,
+    &wl_calendar_command,
 
     &wl_interval_command,
 

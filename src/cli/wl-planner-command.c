@@ -118,7 +118,6 @@ const WlCommand wl_trips_command = {
 };
 #endif
 
-#if 0 /* Remove this line and its end, and the slashes in main.c, once the planner links. */
 static bool run_calendar(const WlArguments *arguments, GError **error)
 {
     return run(&wl_calendar_planner, arguments, error);
@@ -134,7 +133,6 @@ const WlCommand wl_calendar_command = {
     .writes_document = true,
     .run = run_calendar,
 };
-#endif
 
 static bool run_interval(const WlArguments *arguments, GError **error)
 {

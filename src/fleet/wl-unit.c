@@ -55,8 +55,11 @@ double wl_unit_get_factor(WlUnit from, WlUnit to)
     return NAN;
 }
 
+/* WL_N_UNITS gives the bare number, for a planner's problem that names no unit. */
 static char *add_label(WlUnit unit, const char *number)
 {
+    if (unit == WL_N_UNITS)
+        return g_strdup(number);
     const bool one_day = unit == WL_UNIT_DAYS && g_str_equal(number, "1");
     const char *label = one_day ? wl_unit_get_singular(unit) : wl_unit_get_label(unit);
     return g_strconcat(number, "\u00a0", label, NULL);

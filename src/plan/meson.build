@@ -1,3 +1,4 @@
+core_sources += files('wl-calendar-bound.c', 'wl-calendar-search.c', 'wl-calendar-solve.c', 'wl-calendar.c')
 core_sources += files(
   'wl-trips-evaluation.c',
   'wl-trips.c',

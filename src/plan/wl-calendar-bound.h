@@ -9,7 +9,7 @@
 typedef struct {
     guint n_cells;
     double *edges; /* one more than the cells; no period can begin past the last */
-    double peak;   /* up to this age an older machine fails no less; infinite if that always holds */
+    double peak; /* up to this age an older machine fails no less; infinite if that always holds */
     /* Each has a row of cells for each period. */
     double *any;       /* over all schedules */
     double *past_peak; /* over those that begin some period past the peak; NULL if none can */

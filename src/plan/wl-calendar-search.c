@@ -73,15 +73,11 @@ static void consider(Search *self, double age, double cost, Link link)
     if (!table || cost + table[row + cell] >= self->ceiling || total >= self->ceiling)
         return;
 
-    const Label label = {age,
-                         total,
-                         cost + table[row + cell],
-                         cost + interpolate(bound, table + row, cell, age),
-                         cell,
-                         link};
-    Label *last = self->labels->len > 0
-                      ? &g_array_index(self->labels, Label, self->labels->len - 1)
-                      : NULL;
+    const Label label = {
+        age,  total, cost + table[row + cell], cost + interpolate(bound, table + row, cell, age),
+        cell, link};
+    Label *last =
+        self->labels->len > 0 ? &g_array_index(self->labels, Label, self->labels->len - 1) : NULL;
     if (!last || last->age != age)
         g_array_append_val(self->labels, label);
     else if (total < last->cost - self->slack)

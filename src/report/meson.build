@@ -1,4 +1,5 @@
 core_sources += files('wl-interval-brief.c', 'wl-interval-inputs.c', 'wl-interval-planner.c')
+core_sources += files('wl-calendar-brief.c', 'wl-calendar-listings.c', 'wl-calendar-planner.c')
 core_sources += files(
   'wl-brief-document.c',
   'wl-brief.c',

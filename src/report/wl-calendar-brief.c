@@ -70,10 +70,9 @@ static char *dup_detail(const WlCalendarAnswer *answer)
     if (!has_work(answer))
         return dup_quality(answer);
     const guint first = find_first_action(answer);
-    g_autofree char *start =
-        g_strdup_printf(_("Begin with “%s” at the end of period %u."),
-                        answer->input->action_names[answer->calendar->periods[first].action],
-                        first + 1);
+    g_autofree char *start = g_strdup_printf(
+        _("Begin with “%s” at the end of period %u."),
+        answer->input->action_names[answer->calendar->periods[first].action], first + 1);
     g_autofree char *quality = dup_quality(answer);
     return g_strjoin(" ", start, quality, NULL);
 }
@@ -89,7 +88,8 @@ static void add_cautions(WlBrief *brief, const WlCalendarAnswer *answer)
             brief, WL_BRIEF_PARAGRAPH,
             g_strdup_printf(_("Doing nothing would break the minimum reliability in period %u."),
                             answer->idle->first_unreliable));
-    if (has_work(answer) && answer->idle->periods[problem->n_periods - 1].reliability < RARELY_REACHED)
+    if (has_work(answer) &&
+        answer->idle->periods[problem->n_periods - 1].reliability < RARELY_REACHED)
         wl_brief_add_text(brief, WL_BRIEF_CAUTION,
                           _("The cost of doing nothing is rough: it assumes that wear keeps its "
                             "pattern at ages that almost no machine reaches without failing."));

@@ -53,6 +53,8 @@ static char *dup_run(Run run)
         return g_strdup_printf("%u", run.first + 1);
     if (run.times == 2)
         return g_strdup_printf(_("%u and %u"), run.first + 1, run.last + 1);
+    if (run.step == 1)
+        return g_strdup_printf(_("%u to %u, every period"), run.first + 1, run.last + 1);
     return g_strdup_printf(
         ngettext("%u to %u, every %u period", "%u to %u, every %u periods", run.step),
         run.first + 1, run.last + 1, run.step);
@@ -76,12 +78,7 @@ WlListing *wl_calendar_list_work(const WlCalendarAnswer *answer)
             continue;
         }
         const Run run = find_run(answer, period);
-        wl_listing_take_words(listing,
-                              run.times > 2 && run.step == 1
-                                  ? g_strdup_printf(_("%u to %u, every period"), run.first + 1,
-                                                    run.last + 1)
-                                  : dup_run(run),
-                              "");
+        wl_listing_take_words(listing, dup_run(run), "");
         add_count(listing, run.first + 1);
         add_count(listing, run.last + 1);
         wl_listing_take_number(listing, NULL, run.times > 1 ? (double)run.step : NAN);
@@ -136,7 +133,8 @@ WlListing *wl_calendar_list_actions(const WlCalendarAnswer *answer)
     for (guint action = 0; action < input->problem.n_actions; action++) {
         bool worked_out = false;
         for (guint row = 0; row < input->activities->len; row++)
-            worked_out |= g_array_index(input->activities, WlCalendarActivity, row).action == action;
+            worked_out |=
+                g_array_index(input->activities, WlCalendarActivity, row).action == action;
         guint times = 0;
         for (guint period = 0; period < input->problem.n_periods; period++)
             times += answer->calendar->periods[period].action == (int)action;

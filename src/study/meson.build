@@ -1,3 +1,4 @@
+core_sources += files('wl-calendar-json.c', 'wl-calendar-project.c')
 core_sources += files(
   'wl-breakdown.c',
   'wl-caveats.c',

@@ -96,10 +96,9 @@ static double read_activities(WlJsonValue list, guint count, const Subsystems *s
                            _("This action’s gains on “%s” add up to more than 1, which would make "
                              "it better than new. Lower them."),
                            wanted);
-        const WlCalendarActivity activity = {action, g_strdup(name),
-                                             g_strdup(subsystems->names[found]),
-                                             subsystems->downtimes[found] / subsystems->downtime,
-                                             gain};
+        const WlCalendarActivity activity = {
+            action, g_strdup(name), g_strdup(subsystems->names[found]),
+            subsystems->downtimes[found] / subsystems->downtime, gain};
         g_array_append_val(activities, activity);
         improvement += activity.share * gain;
     }
@@ -120,10 +119,9 @@ static void read_action(WlJsonValue item, guint index, const Subsystems *subsyst
                                       "is worked out, not both."));
 
     WlCalendarAction *action = &input->problem.actions[index];
-    action->improvement =
-        n_activities > 0
-            ? read_activities(activities, n_activities, subsystems, index, input->activities)
-            : wl_json_read_number(improvement, WL_JSON_FRACTION);
+    action->improvement = n_activities > 0 ? read_activities(activities, n_activities, subsystems,
+                                                             index, input->activities)
+                                           : wl_json_read_number(improvement, WL_JSON_FRACTION);
     action->cost = read_amount(item, "cost", WL_JSON_NOT_NEGATIVE);
 }
 

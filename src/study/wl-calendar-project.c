@@ -69,10 +69,11 @@ static void add_limit(JsonNode *problem, const WlModelComponent *component, WlUn
         wl_json_set_number(problem, "min_reliability", reliability);
     g_autofree char *limit = wl_unit_format(unit, component->max_age);
     g_ptr_array_add(
-        notes, g_strdup_printf(usable ? _("The minimum reliability keeps it within its limit of %s.")
-                                      : _("Its limit of %s cannot be put as a minimum reliability, "
-                                          "so check the calendar against it yourself."),
-                               limit));
+        notes,
+        g_strdup_printf(usable ? _("The minimum reliability keeps it within its limit of %s.")
+                               : _("Its limit of %s cannot be put as a minimum reliability, "
+                                   "so check the calendar against it yourself."),
+                        limit));
 }
 
 JsonNode *wl_calendar_json_from_study(const WlStudy *study, const WlComponentStudy *component,

@@ -2,6 +2,8 @@ bench_dep = declare_dependency(
   link_with: static_library('bench-support', 'wl-bench.c', dependencies: test_dep),
   dependencies: test_dep,
 )
+benchmark('calendar', executable('bench-calendar', 'bench-calendar.c', dependencies: bench_dep),
+  args: [wearline_cli], timeout: 300)
 benchmark('annex', executable('bench-annex', 'bench-annex.c', dependencies: bench_dep),
   args: [wearline_cli, files('../../data/samples/thesis-annex.csv')], timeout: 300)
 benchmark('policy-table',

@@ -1,1 +1,2 @@
+unit_tests += {'calendar': files('test-calendar.c')}
 
