@@ -16,5 +16,7 @@ core_sources += files(
   'wl-series.c',
   'wl-strategy-chart.c',
   'wl-text.c',
+  'wl-trips-charts.c',
+  'wl-trips-grid.c',
   'wl-vehicle-chart.c',
 )

@@ -100,7 +100,6 @@ G_GNUC_UNUSED static bool run(const WlPlanner *planner, const WlArguments *argum
     return written;
 }
 
-#if 0 /* Remove this line and its end, and the slashes in main.c, once the planner links. */
 static bool run_trips(const WlArguments *arguments, GError **error)
 {
     return run(&wl_trips_planner, arguments, error);
@@ -116,7 +115,6 @@ const WlCommand wl_trips_command = {
     .writes_document = true,
     .run = run_trips,
 };
-#endif
 
 static bool run_calendar(const WlArguments *arguments, GError **error)
 {

@@ -15,6 +15,8 @@ core_sources += files(
   'wl-main-report.c',
   'wl-prose.c',
   'wl-text-row.c',
+  'wl-trips-brief.c',
+  'wl-trips-planner.c',
   'wl-vehicle-history.c',
 )
 core_sources += files('wl-confidence-brief.c', 'wl-confidence-json.c')
