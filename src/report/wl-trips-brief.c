@@ -243,13 +243,20 @@ static WlListing *new_actions_listing(const WlTripsAnswer *answer)
     return listing;
 }
 
-static void add_amount(WlBrief *brief, const WlTripsAnswer *answer, const char *format,
-                       double amount)
+static void add_amounts(WlBrief *brief, const WlTripsAnswer *answer)
 {
-    if (isinf(amount))
-        return;
-    g_autofree char *money = wl_format_money(amount, answer->currency);
-    wl_brief_take_text(brief, WL_BRIEF_PARAGRAPH, g_strdup_printf(format, money));
+    const WlTripsProblem *problem = answer->problem;
+    g_autofree char *penalty = wl_format_money(problem->failure_penalty, answer->currency);
+    g_autofree char *budget = wl_format_money(problem->budget, answer->currency);
+    g_autofree char *instalment = wl_format_money(problem->budget_per_break, answer->currency);
+    wl_brief_take_text(brief, WL_BRIEF_PARAGRAPH,
+        g_strdup_printf(_("The penalty for a trip with a breakdown is %s."), penalty));
+    if (isfinite(problem->budget))
+        wl_brief_take_text(brief, WL_BRIEF_PARAGRAPH,
+            g_strdup_printf(_("The budget for work, repairs and penalties is %s."), budget));
+    if (isfinite(problem->budget_per_break))
+        wl_brief_take_text(brief, WL_BRIEF_PARAGRAPH,
+            g_strdup_printf(_("Each stop adds %s to the money for work, repairs and penalties; what is not spent carries over."), instalment));
 }
 
 void wl_trips_brief_add_inputs(const WlTripsAnswer *answer, WlBrief *brief)
@@ -262,14 +269,7 @@ void wl_trips_brief_add_inputs(const WlTripsAnswer *answer, WlBrief *brief)
     };
     wl_brief_add_text(brief, WL_BRIEF_HEADING, _("What this plan rests on"));
     wl_brief_add_text(brief, WL_BRIEF_PARAGRAPH, aims[problem->objective]);
-    add_amount(brief, answer, _("The penalty for a trip with a breakdown is %s."),
-               problem->failure_penalty);
-    add_amount(brief, answer, _("The budget for work, repairs and penalties is %s."),
-               problem->budget);
-    add_amount(brief, answer,
-               _("Each stop adds %s to the money for work, repairs and penalties; what is not "
-                 "spent carries over."),
-               problem->budget_per_break);
+    add_amounts(brief, answer);
     wl_brief_take_listing(brief, new_components_listing(answer));
     wl_brief_take_listing(brief, new_actions_listing(answer));
 }
