@@ -249,14 +249,18 @@ static void add_amounts(WlBrief *brief, const WlTripsAnswer *answer)
     g_autofree char *penalty = wl_format_money(problem->failure_penalty, answer->currency);
     g_autofree char *budget = wl_format_money(problem->budget, answer->currency);
     g_autofree char *instalment = wl_format_money(problem->budget_per_break, answer->currency);
-    wl_brief_take_text(brief, WL_BRIEF_PARAGRAPH,
+    wl_brief_take_text(
+        brief, WL_BRIEF_PARAGRAPH,
         g_strdup_printf(_("The penalty for a trip with a breakdown is %s."), penalty));
     if (isfinite(problem->budget))
-        wl_brief_take_text(brief, WL_BRIEF_PARAGRAPH,
+        wl_brief_take_text(
+            brief, WL_BRIEF_PARAGRAPH,
             g_strdup_printf(_("The budget for work, repairs and penalties is %s."), budget));
     if (isfinite(problem->budget_per_break))
         wl_brief_take_text(brief, WL_BRIEF_PARAGRAPH,
-            g_strdup_printf(_("Each stop adds %s to the money for work, repairs and penalties; what is not spent carries over."), instalment));
+                           g_strdup_printf(_("Each stop adds %s to the money for work, repairs and "
+                                             "penalties; what is not spent carries over."),
+                                           instalment));
 }
 
 void wl_trips_brief_add_inputs(const WlTripsAnswer *answer, WlBrief *brief)

@@ -27,3 +27,6 @@ benchmark('forecast-coverage',
     dependencies: test_dep),
   timeout: 900)
 benchmark('due', executable('bench-due', 'bench-due.c', dependencies: test_dep), timeout: 600)
+benchmark('trips-papers',
+  executable('bench-trips-papers', 'bench-trips-papers.c', dependencies: core_dep),
+  args: meson.current_source_dir() / '../data/planners', timeout: 900)

@@ -4,3 +4,4 @@ unit_tests += {
   'main-report': files('test-main-report.c', 'pdf-text.c') + result_fixture,
 }
 unit_tests += {'work-sheet': files('test-work-sheet.c', 'pdf-text.c')}
+unit_tests += {'trips-planner': files('test-trips-planner.c')}
