@@ -1,5 +1,6 @@
 core_sources += files('wl-interval-chart.c')
 core_sources += files('wl-calendar-charts.c')
+core_sources += files('wl-budget-chart.c')
 core_sources += files(
   'wl-axis.c',
   'wl-bars.c',

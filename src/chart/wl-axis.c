@@ -234,3 +234,11 @@ char *wl_axis_dup_value(const WlAxis *self, double value)
     g_autofree char *number = whole ? wl_format_number(value, 0) : wl_format_significant(value, 3);
     return self->unit ? g_strconcat(number, "\u00a0", self->unit, NULL) : g_steal_pointer(&number);
 }
+
+char *wl_axis_dup_money_title(const char *quantity, const char *currency)
+{
+    if (currency == NULL || *currency == '\0')
+        return g_strdup(quantity);
+    /* Translators: an axis' title, then its unit. */
+    return g_strdup_printf(_("%s (%s)"), quantity, currency);
+}

@@ -57,5 +57,8 @@ GArray *wl_axis_dup_ticks(const WlAxis *self, double least_gap);
 /* A value with its unit. */
 char *wl_axis_dup_value(const WlAxis *self, double value);
 
+/* "Spend (USD)"; the quantity alone where there is no currency. */
+char *wl_axis_dup_money_title(const char *quantity, const char *currency);
+
 /* The least of 1, 2 or 5 times a power of ten that is no less than `least`. */
 double wl_axis_round_step(double least);

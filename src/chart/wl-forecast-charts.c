@@ -79,17 +79,9 @@ static void add_plans(WlChart *chart, const WlForecast *forecast, WlForecastMeas
               (WlPen){WL_INK_BLUE, .mark = WL_MARK_DOT}, policy, count);
 }
 
-static char *dup_money_title(const char *quantity, const char *currency)
-{
-    if (currency == NULL || *currency == '\0')
-        return g_strdup(quantity);
-    /* Translators: an axis' title, then its unit. */
-    return g_strdup_printf(_("%s (%s)"), quantity, currency);
-}
-
 WlChart *wl_forecast_spend_chart_new(const WlForecast *forecast)
 {
-    g_autofree char *title = dup_money_title(_("Spend"), forecast->currency);
+    g_autofree char *title = wl_axis_dup_money_title(_("Spend"), forecast->currency);
     g_autofree char *description = wl_forecast_dup_headline(forecast);
     WlChart *chart =
         new_chart(forecast, _("Spend by month"), description,
@@ -147,7 +139,7 @@ WlChart *wl_forecast_saving_chart_new(const WlForecast *forecast)
         differ = differ || forecast->saved_by[month].mean != 0;
     if (!differ)
         return NULL;
-    g_autofree char *title = dup_money_title(_("Saved so far"), forecast->currency);
+    g_autofree char *title = wl_axis_dup_money_title(_("Saved so far"), forecast->currency);
     g_autofree char *description = wl_forecast_dup_catch_up(forecast);
     WlChart *chart = new_chart(
         forecast, _("Running total saved against today's practice, counting downtime"), description,

@@ -148,7 +148,6 @@ const WlCommand wl_interval_command = {
     .run = run_interval,
 };
 
-#if 0 /* Remove this line and its end, and the slashes in main.c, once the planner links. */
 static bool run_budget(const WlArguments *arguments, GError **error)
 {
     return run(&wl_budget_planner, arguments, error);
@@ -164,4 +163,3 @@ const WlCommand wl_budget_command = {
     .writes_document = true,
     .run = run_budget,
 };
-#endif

@@ -1,4 +1,5 @@
 core_sources += files('wl-calendar-bound.c', 'wl-calendar-search.c', 'wl-calendar-solve.c', 'wl-calendar.c')
+core_sources += files('wl-budget-ladder.c', 'wl-budget-search.c', 'wl-budget-states.c', 'wl-budget.c')
 core_sources += files(
   'wl-trips-evaluation.c',
   'wl-trips.c',

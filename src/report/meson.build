@@ -1,5 +1,6 @@
 core_sources += files('wl-interval-brief.c', 'wl-interval-inputs.c', 'wl-interval-planner.c')
 core_sources += files('wl-calendar-brief.c', 'wl-calendar-listings.c', 'wl-calendar-planner.c')
+core_sources += files('wl-budget-listings.c', 'wl-budget-planner.c')
 core_sources += files(
   'wl-brief-document.c',
   'wl-brief.c',

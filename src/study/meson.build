@@ -1,4 +1,5 @@
 core_sources += files('wl-calendar-json.c', 'wl-calendar-project.c')
+core_sources += files('wl-budget-fleet.c', 'wl-budget-project.c')
 core_sources += files(
   'wl-breakdown.c',
   'wl-caveats.c',
