@@ -139,7 +139,8 @@ char *wl_trips_dup_verdict(const WlTripsAnswer *answer)
                           "for a better one."));
     if (answer->is_proven_optimal)
         return g_strdup(_("It is proved to be the best plan within your limits."));
-    if (wl_trips_answer_get_gap(answer) < 1 && answer->bound != 1)
+    if (answer->problem->objective == WL_TRIPS_MOST_RELIABILITY ? answer->bound < 1
+                                                                : answer->bound > 0)
         return dup_bound(answer);
     return g_strdup(_("It is the best plan found, but how near it is to the best is not proved."));
 }

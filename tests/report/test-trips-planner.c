@@ -78,7 +78,7 @@ static void test_from_project(void)
     g_autoptr(JsonNode) node =
         wl_trips_planner.new_from_project(&(WlPlannerSource){study}, notes, NULL);
     g_autofree char *said = g_strjoinv(" ", (char **)notes->pdata);
-    g_assert_true(g_pattern_match_simple("*mandatory*for Clutch.*24 of 4,000 km*10 h*", said));
+    g_assert_true(g_pattern_match_simple("*mandatory*for Clutch.*24 of 4,000?km*10?h*", said));
 
     g_autofree char *json = wl_json_dup_text(node);
     g_autoptr(WlJsonReader) reader = wl_json_reader_parse(json, strlen(json), NULL);
