@@ -83,7 +83,7 @@ WlChart *wl_trips_time_chart_new(const WlTripsAnswer *answer)
         _("Time used in each stop"),
         _("The time that each stop's work takes, against the stop's length. The table gives the "
           "figures."),
-        _("Stop"), n_breaks, &(WlAxisSpec){answer->has_unit ? _("Hours") : _("Time")});
+        _("Stop"), n_breaks, &(WlAxisSpec){answer->unit != WL_N_UNITS ? _("Hours") : _("Time")});
     WlDatum lengths[WL_TRIPS_MAX_TRIPS] = {0}, used[WL_TRIPS_MAX_TRIPS] = {0};
     guint n_limited = 0;
     for (guint b = 0; b < n_breaks; b++) {

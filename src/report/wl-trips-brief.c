@@ -28,7 +28,7 @@ static void add_duration(WlListing *listing, const WlTripsAnswer *answer, double
 
 static void add_length(WlListing *listing, const WlTripsAnswer *answer, double value)
 {
-    wl_listing_take_number(listing, wl_trips_format_length(answer, value), value);
+    wl_listing_take_number(listing, wl_unit_format(answer->unit, value), value);
 }
 
 static void add_reliability(WlListing *listing, double value)
@@ -54,10 +54,10 @@ static WlListing *new_stops_listing(const WlTripsAnswer *answer)
     const WlTripsProblem *problem = answer->problem;
     WlListing *listing = wl_listing_new(_("Work in each stop"));
     wl_listing_add_column(listing, "stop", _("Stop"), WL_LISTING_FIGURES);
-    wl_listing_add_column(listing, NULL, _("Work"), WL_LISTING_WORDS);
     wl_listing_add_column(listing, "time", _("Time used"), WL_LISTING_FIGURES);
     wl_listing_add_column(listing, "time_available", _("Available"), WL_LISTING_FIGURES);
     wl_listing_add_column(listing, "action_cost", _("Cost"), WL_LISTING_FIGURES);
+    wl_listing_add_column(listing, NULL, _("Work"), WL_LISTING_WORDS);
     for (guint c = 0; c < problem->n_components; c++) {
         g_autofree char *key = g_strconcat("action:", problem->components[c].name, NULL);
         wl_listing_add_column(listing, key, NULL, WL_LISTING_WORDS);
@@ -66,10 +66,10 @@ static WlListing *new_stops_listing(const WlTripsAnswer *answer)
         const WlTripFigures *figures = &answer->evaluation->trips[b + 1];
         char *work = wl_trips_dup_work(answer, b);
         add_count(listing, b + 1);
-        wl_listing_take_words(listing, work ? work : g_strdup(_("No work")), "");
         add_duration(listing, answer, figures->time);
         add_duration(listing, answer, problem->trips[b].break_after);
         add_money(listing, answer, figures->action_cost);
+        wl_listing_take_words(listing, work ? work : g_strdup(_("No work")), "");
         for (guint c = 0; c < problem->n_components; c++) {
             const int action = wl_trips_plan_get(answer->plan, b, c);
             wl_listing_add_name(listing, action == WL_TRIPS_NO_ACTION
@@ -181,8 +181,9 @@ WlBrief *wl_trips_brief_new(const WlTripsAnswer *answer)
                         "than you need, and plan again as you go."));
     wl_brief_take_listing(brief, new_totals_listing(answer));
     wl_brief_add_text(brief, WL_BRIEF_NOTE,
-                      _("Doing nothing means repairing only what fails; a repair leaves the part "
-                        "as old as it was. Costs are averages to expect, so the real bill can pass "
+                      _("Doing nothing means repairing only what fails. A repair is taken to leave "
+                        "the part as old as it was; if yours fit new parts, doing nothing costs "
+                        "less than shown. Costs are averages to expect, so the real bill can pass "
                         "a budget. They count from stop 1, since no plan can change trip 1."));
     wl_brief_take_chart(brief, wl_trips_reliability_chart_new(answer));
     wl_brief_take_chart(brief, wl_trips_time_chart_new(answer));
@@ -200,9 +201,8 @@ static void add_component(WlListing *listing, const WlTripsAnswer *answer,
 {
     wl_listing_add_name(listing, component->name);
     wl_listing_add_name(listing, answer->problem->subsystem_names[component->subsystem]);
-    wl_listing_take_words(
-        listing, wl_words_dup_life(&component->life, answer->has_unit ? answer->unit : WL_N_UNITS),
-        wl_family_get_key(component->life.family));
+    wl_listing_take_words(listing, wl_words_dup_life(&component->life, answer->unit),
+                          wl_family_get_key(component->life.family));
     add_length(listing, answer, component->age);
     add_money(listing, answer, component->repair_cost);
 }

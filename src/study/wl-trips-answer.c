@@ -17,9 +17,7 @@ static void read_labels(WlTripsAnswer *self, WlJsonValue root)
     if (wl_json_is_given(currency))
         self->currency = g_strdup(wl_json_read_text(currency));
     const WlJsonValue unit = wl_json_get_field(root, "unit");
-    self->has_unit = wl_json_is_given(unit);
-    if (self->has_unit)
-        self->unit = wl_unit_json_read(unit);
+    self->unit = wl_json_is_given(unit) ? wl_unit_json_read(unit) : WL_N_UNITS;
 }
 
 static bool score(WlTripsAnswer *self, WlJsonValue plan, GError **error)

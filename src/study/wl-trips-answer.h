@@ -9,8 +9,7 @@
 typedef struct {
     WlTripsProblem *problem;
     char *currency; /* or NULL */
-    bool has_unit;  /* then durations are in hours; else all are plain numbers */
-    WlUnit unit;
+    WlUnit unit;    /* WL_N_UNITS for plain numbers; with any other, durations are in hours */
 
     WlTripsPlan *plan;
     WlTripsEvaluation *evaluation; /* only a given plan may have breaches */

@@ -43,17 +43,9 @@ char *wl_trips_format_reliability(double reliability)
 char *wl_trips_format_duration(const WlTripsAnswer *answer, double duration)
 {
     g_autofree char *number = format_plain(duration);
-    if (!answer->has_unit || !isfinite(duration))
+    if (answer->unit == WL_N_UNITS || !isfinite(duration))
         return g_steal_pointer(&number);
-    return g_strdup_printf("%s %s", number, wl_unit_get_label(WL_UNIT_HOURS));
-}
-
-char *wl_trips_format_length(const WlTripsAnswer *answer, double length)
-{
-    g_autofree char *number = format_plain(length);
-    if (!answer->has_unit)
-        return g_steal_pointer(&number);
-    return g_strdup_printf("%s %s", number, wl_unit_get_label(answer->unit));
+    return g_strconcat(number, "\u00a0", wl_unit_get_label(WL_UNIT_HOURS), NULL);
 }
 
 static bool is_empty(const WlTripsPlan *plan)

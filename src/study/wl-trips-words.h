@@ -13,5 +13,3 @@ char *wl_trips_dup_work(const WlTripsAnswer *answer, guint break_index);
 /* With enough digits to tell 99.9% from 99.99%. */
 char *wl_trips_format_reliability(double reliability);
 char *wl_trips_format_duration(const WlTripsAnswer *answer, double duration);
-/* An age, or the length of a trip. */
-char *wl_trips_format_length(const WlTripsAnswer *answer, double length);

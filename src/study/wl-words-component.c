@@ -132,18 +132,13 @@ char *wl_words_dup_standing(const WlComponentStudy *component)
     g_assert_not_reached();
 }
 
-static char *format_age(WlUnit unit, double age)
-{
-    return unit == WL_N_UNITS ? wl_format_significant(age, 3) : wl_unit_format_rounded(unit, age);
-}
-
 char *wl_words_dup_life(const WlLife *life, WlUnit unit)
 {
     g_autofree char *first_number = wl_format_significant(life->parameters[0], 3);
-    g_autofree char *first_age = format_age(unit, life->parameters[0]);
+    g_autofree char *first_age = wl_unit_format_rounded(unit, life->parameters[0]);
     g_autofree char *second_number = wl_format_significant(life->parameters[1], 3);
-    g_autofree char *second_age = format_age(unit, life->parameters[1]);
-    g_autofree char *third_age = format_age(unit, life->parameters[2]);
+    g_autofree char *second_age = wl_unit_format_rounded(unit, life->parameters[1]);
+    g_autofree char *third_age = wl_unit_format_rounded(unit, life->parameters[2]);
     switch (life->family) {
     case WL_FAMILY_WEIBULL:
         if (life->weibull.location == 0)

@@ -35,7 +35,6 @@ typedef struct {
     GRand *random;
     Individual population[POPULATION];
     guint size;
-    double start;
 } Evolution;
 
 typedef struct {
@@ -159,7 +158,8 @@ static Outcome evolve(const WlTripsProblem *problem, const Instance *instance, g
                       double same_seconds)
 {
     g_autoptr(GRand) random = g_rand_new_with_seed(seed);
-    Evolution self = {problem, instance, random, .start = get_processor_seconds()};
+    const double start = get_processor_seconds();
+    Evolution self = {problem, instance, random};
     import_strangers(&self);
     Outcome outcome = {NAN, NAN, NAN};
     double best = INFINITY;
@@ -170,7 +170,7 @@ static Outcome evolve(const WlTripsProblem *problem, const Instance *instance, g
         const double loss = breed(&self);
         idle = loss < best ? 0 : idle + 1;
         best = loss;
-        const double seconds = get_processor_seconds() - self.start;
+        const double seconds = get_processor_seconds() - start;
         if (isnan(outcome.by_own_rule) &&
             (generation == MOST_GENERATIONS || idle == MOST_IDLE_GENERATIONS))
             outcome.by_own_rule = best;
@@ -217,10 +217,10 @@ static bool compare(const char *folder, const Instance *instance)
 int main(int argc, char **argv)
 {
     static const Instance instances[] = {
-        {"trips-cost", 844, 0.4},
-        {"trips-time", 844, 0.4},
-        {"trips-reliability", 844, 0.4},
-        {"trips-instalments", 750, 0.4},
+        {"trips-cost", 844, 0.5},
+        {"trips-time", 844, 0.5},
+        {"trips-reliability", 844, 0.3},
+        {"trips-instalments", 750, 0.2},
     };
     g_assert_cmpint(argc, ==, 2);
     g_print("The genetic algorithm's figures are the best of %d runs: stopped by its own rule, "

@@ -54,7 +54,7 @@ static void test_search_and_score_again(void)
     wl_cli_write_file("found.json", run->out);
     g_autoptr(WlCliRun) again = wl_cli_run(0, "trips small.json --evaluate found.json");
     wl_cli_assert_holds(again->out, "costs $100.00, which saves $50.00 (33%)*keeps to all");
-    wl_cli_assert_holds(again->out, "Replace: Pump*2 h*3 h*$30.00");
+    wl_cli_assert_holds(again->out, "2\u00a0h*3\u00a0h*$30.00  Replace: Pump");
 }
 
 static void test_broken_limits_are_named(void)
@@ -68,7 +68,8 @@ static void test_broken_limits_are_named(void)
     wl_cli_assert_json(run, "violations.1.constraint", "'budget'");
     g_autoptr(WlCliRun) words = wl_cli_run(0, "trips small.json --evaluate late.json");
     g_autofree char *all = g_strconcat(words->out, words->err, NULL);
-    wl_cli_assert_holds(all, "breaks 2 of*stop 3 takes 2 h*only 1 h*$120.00, over*$110.00");
+    wl_cli_assert_holds(all,
+                        "breaks 2 of*stop 3 takes 2\u00a0h*only 1\u00a0h*$120.00, over*$110.00");
 }
 
 static void test_wrong_problems(void)

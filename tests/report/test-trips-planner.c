@@ -31,7 +31,7 @@ static void test_work_in_words_and_csv(void)
     const WlBriefItem *item = &g_array_index(brief->items, WlBriefItem, 0);
     while (item->kind != WL_BRIEF_LISTING)
         item++;
-    g_assert_cmpstr(wl_listing_get_cell(item->listing, 0, 1), ==,
+    g_assert_cmpstr(wl_listing_get_cell(item->listing, 0, 4), ==,
                     "Replace: Generator 2 and Pump 2; Service: Pump 1");
     g_autofree char *csv = wl_listing_dup_csv(item->listing);
     g_assert_nonnull(strstr(csv, "action:Generator 1,action:Generator 2,"));
