@@ -113,7 +113,8 @@ static void wl_application_init(WlApplication *self)
 
     g_application_set_option_context_parameter_string(application, _("[FILE…]"));
     g_application_set_option_context_summary(
-        application, _("Opens a project, a CSV file of service records, or a model."));
+        application,
+        _("Opens a project, a CSV file of service records, a model or a planner’s inputs."));
     g_application_add_main_option(application, "version", 0, G_OPTION_FLAG_NONE, G_OPTION_ARG_NONE,
                                   _("Show the version"), NULL);
 }

@@ -1,5 +1,6 @@
 #include "app/wl-loading.h"
 
+#include "app/planners/wl-planners-page.h"
 #include "app/wl-history.h"
 #include "app/wl-import-dialog.h"
 #include "app/wl-sorting-dialog.h"
@@ -25,6 +26,9 @@ typedef struct {
     WlRecords *records;
     WlProjectImport outcome;
     WlContents *contents;
+    bool for_planners; /* the source must be a planner's file; a new project opens on that page */
+    WlPlannerInputs *inputs;
+    guint planner;
 } Load;
 
 static void free_load(gpointer data)
@@ -38,6 +42,7 @@ static void free_load(gpointer data)
     g_clear_pointer(&load->learnt, wl_remembered_free);
     g_clear_pointer(&load->records, wl_records_unref);
     wl_contents_free(load->contents);
+    wl_planner_inputs_free(load->inputs);
     g_free(load);
 }
 
@@ -64,6 +69,15 @@ static void show_project(WlWindow *window, const WlContents *contents)
 
     wl_history_add_project(contents->path);
     wl_window_set_session(window, session);
+}
+
+static void show_planners(WlWindow *window, Load *load)
+{
+    WlPlannersPage *page = WL_PLANNERS_PAGE(wl_window_show_page(window, "planners"));
+
+    if (load->inputs)
+        wl_planner_view_take_inputs(wl_planners_page_show(page, load->planner),
+                                    g_steal_pointer(&load->inputs));
 }
 
 static char *dup_mappings_folder(void)
@@ -158,6 +172,8 @@ static void finish_storing(gpointer owner, gpointer data, WlProgress *progress, 
         show_project(window, load->contents);
         if (load->records)
             announce_records(window, load->contents->records->rows->len, 0);
+        if (load->for_planners)
+            show_planners(window, load);
         return;
     }
 
@@ -221,18 +237,24 @@ static bool read_source(gpointer data, WlProgress *progress, GError **error)
 {
     Load *load = data;
 
+    if (load->for_planners) {
+        load->inputs = wl_planner_inputs_read(load->source, &load->planner, error);
+        return load->inputs != NULL;
+    }
     switch (wl_source_get_kind(load->source)) {
     case WL_SOURCE_PROJECT:
         load->contents = wl_contents_open(load->source, error);
         break;
     case WL_SOURCE_MODEL:
-        load->contents = create_from_model(load->source, progress, error);
+        load->inputs = wl_planner_inputs_read(load->source, &load->planner, NULL);
+        if (!load->inputs)
+            load->contents = create_from_model(load->source, progress, error);
         break;
     case WL_SOURCE_CSV:
         load->recall = read_csv(load, progress, error);
         break;
     }
-    return load->contents || load->recall;
+    return load->contents || load->recall || load->inputs;
 }
 
 static void finish_reading(gpointer owner, gpointer data, WlProgress *progress, const GError *error)
@@ -246,6 +268,15 @@ static void finish_reading(gpointer owner, gpointer data, WlProgress *progress, 
 
     if (load->contents) {
         show_project(window, load->contents);
+    } else if (load->inputs && wl_window_get_session(window)) {
+        show_planners(window, load);
+    } else if (load->inputs) {
+        Load *next = new_load(window, load->source, false);
+
+        next->for_planners = true;
+        next->inputs = g_steal_pointer(&load->inputs);
+        next->planner = load->planner;
+        start_storing(window, next);
     } else if (wl_import_dialog_is_needed(load->recall)) {
         WlImportDialog *dialog = wl_import_dialog_new(
             GTK_WINDOW(window), load->source, g_steal_pointer(&load->recall), load->from_new);
@@ -264,24 +295,40 @@ static void finish_reading(gpointer owner, gpointer data, WlProgress *progress, 
     }
 }
 
-static void start_reading(WlWindow *window, const char *path, bool into_project)
+static void start_reading(WlWindow *window, Load *load)
 {
     static const WlWorkKind reading = {read_source, finish_reading, free_load, true};
-    g_autofree char *name = g_filename_display_basename(path);
+    g_autofree char *name = g_filename_display_basename(load->source);
     g_autofree char *title = g_strdup_printf(_("Reading %s"), name);
-    Load *load = new_load(window, path, into_project);
 
     wl_work_start(&reading, window, load, wl_window_begin_work(window, title));
 }
 
 void wl_loading_open(WlWindow *window, const char *path)
 {
-    start_reading(window, path, false);
+    start_reading(window, new_load(window, path, false));
 }
 
 void wl_loading_import(WlWindow *window, const char *path)
 {
-    start_reading(window, path, true);
+    start_reading(window, new_load(window, path, true));
+}
+
+void wl_loading_open_planner(WlWindow *window, const char *path)
+{
+    Load *load = new_load(window, path, false);
+
+    load->for_planners = true;
+    start_reading(window, load);
+}
+
+void wl_loading_start_planning(WlWindow *window)
+{
+    /* Translators: the name of a new project. */
+    Load *load = new_load(window, _("Plans"), false);
+
+    load->for_planners = true;
+    start_storing(window, load);
 }
 
 void wl_loading_start_empty(WlWindow *window)

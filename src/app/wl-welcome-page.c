@@ -88,6 +88,12 @@ static void wl_welcome_page_init(WlWelcomePage *self)
         gtk_widget_set_name(row, wl_samples[i].file_name);
     }
 
+    GtkWidget *planners =
+        add_link(self->samples, _("Use a planner"),
+                 _("Plan stops, service weeks, an interval or a budget from your own figures"),
+                 "win.new-plans", NULL);
+    gtk_widget_set_name(planners, "use-planner");
+
     GtkWidget *template =
         add_link(self->samples, _("Save a template to fill in"),
                  _("A CSV file for your spreadsheet, with example rows"), NULL, NULL);

@@ -1,5 +1,6 @@
 #include "app/wl-window-actions.h"
 
+#include "app/planners/wl-planners-page.h"
 #include "app/wl-loading.h"
 #include "app/wl-printing.h"
 #include "app/wl-widgets.h"
@@ -33,7 +34,8 @@ void wl_window_actions_use_file(WlWindow *window, GFile *file, WlFileChosenFunc 
         use(window, path);
 }
 
-static void add_filter(GtkFileChooserNative *chooser, const char *name, const char *const *suffixes)
+void wl_window_actions_add_filter(GtkFileChooserNative *chooser, const char *name,
+                                  const char *const *suffixes)
 {
     g_autoptr(GtkFileFilter) filter = gtk_file_filter_new();
 
@@ -50,8 +52,9 @@ static void activate_import(GtkWidget *widget, const char *action, GVariant *par
     GtkFileChooserNative *chooser = gtk_file_chooser_native_new(
         _("Import Service Records"), NULL, GTK_FILE_CHOOSER_ACTION_OPEN, _("_Import"), NULL);
 
-    add_filter(chooser, _("CSV Files"), (const char *[]){"csv", "tsv", "txt", NULL});
-    add_filter(chooser, _("All Files"), NULL);
+    wl_window_actions_add_filter(chooser, _("CSV Files"),
+                                 (const char *[]){"csv", "tsv", "txt", NULL});
+    wl_window_actions_add_filter(chooser, _("All Files"), NULL);
     wl_window_choose_file(WL_WINDOW(widget), chooser, wl_loading_import);
 }
 
@@ -62,8 +65,9 @@ static void activate_open(GtkWidget *widget, const char *action, GVariant *param
     g_autofree char *path = wl_contents_dup_folder();
     g_autoptr(GFile) folder = g_file_new_for_path(path);
 
-    add_filter(chooser, _("Projects and Models"), (const char *[]){"wearline", "json", NULL});
-    add_filter(chooser, _("All Files"), NULL);
+    wl_window_actions_add_filter(chooser, _("Projects and Models"),
+                                 (const char *[]){"wearline", "json", NULL});
+    wl_window_actions_add_filter(chooser, _("All Files"), NULL);
     if (g_file_test(path, G_FILE_TEST_IS_DIR))
         gtk_file_chooser_set_current_folder(GTK_FILE_CHOOSER(chooser), folder, NULL);
     wl_window_choose_file(WL_WINDOW(widget), chooser, wl_loading_open);
@@ -82,6 +86,11 @@ static void activate_open_sample(GtkWidget *widget, const char *action, GVariant
 static void activate_new(GtkWidget *widget, const char *action, GVariant *parameter)
 {
     wl_loading_start_empty(WL_WINDOW(widget));
+}
+
+static void activate_new_plans(GtkWidget *widget, const char *action, GVariant *parameter)
+{
+    wl_loading_start_planning(WL_WINDOW(widget));
 }
 
 static void activate_close(GtkWidget *widget, const char *action, GVariant *parameter)
@@ -103,9 +112,22 @@ static void activate_show_uri(GtkWidget *widget, const char *action, GVariant *u
     gtk_show_uri(GTK_WINDOW(widget), g_variant_get_string(uri, NULL), GDK_CURRENT_TIME);
 }
 
+/* The planner on show, which is printed in place of the report; or NULL. */
+static WlPlannerView *get_planner(WlWindow *window)
+{
+    GtkWidget *page = wl_window_get_page(window);
+
+    return WL_IS_PLANNERS_PAGE(page) ? wl_planners_page_get_view(WL_PLANNERS_PAGE(page)) : NULL;
+}
+
 static void activate_print(GtkWidget *widget, const char *action, GVariant *parameter)
 {
-    wl_printing_print(WL_WINDOW(widget));
+    WlPlannerView *planner = get_planner(WL_WINDOW(widget));
+
+    if (planner)
+        wl_planner_view_print(planner);
+    else
+        wl_printing_print(WL_WINDOW(widget));
 }
 
 typedef struct {
@@ -122,13 +144,19 @@ static void choose_output(GtkWidget *window, const Output *output, const char *n
     g_autofree char *whole =
         g_strconcat(name ? name : wl_session_get_title(session), ".", output->suffix, NULL);
 
-    add_filter(chooser, output->filter, (const char *[]){output->suffix, NULL});
+    wl_window_actions_add_filter(chooser, output->filter, (const char *[]){output->suffix, NULL});
     gtk_file_chooser_set_current_name(GTK_FILE_CHOOSER(chooser), whole);
     wl_window_choose_file(WL_WINDOW(window), chooser, output->write);
 }
 
 static void activate_export(GtkWidget *widget, const char *action, GVariant *parameter)
 {
+    WlPlannerView *planner = get_planner(WL_WINDOW(widget));
+
+    if (planner) {
+        wl_planner_view_export(planner);
+        return;
+    }
     choose_output(
         widget, &(Output){_("Export Report as PDF"), _("PDF Documents"), "pdf", wl_printing_export},
         NULL);
@@ -252,6 +280,7 @@ static const struct {
     {"win.open-path", "ay", activate_open_path, ALWAYS, 0},
     {"win.open-sample", "u", activate_open_sample, ALWAYS, 0},
     {"win.new", NULL, activate_new, ALWAYS, 0},
+    {"win.new-plans", NULL, activate_new_plans, ALWAYS, 0},
     {"win.show-uri", "s", activate_show_uri, ALWAYS, 0},
     {"win.close-project", NULL, activate_close, WITH_SESSION, GDK_KEY_w},
     {"win.show-file", NULL, activate_show_file, WITH_FILE, 0},
@@ -283,7 +312,7 @@ void wl_window_actions_update(WlWindow *window)
         [WITH_FILE] = session && wl_session_get_path(session),
         [WITHOUT_FILE] = session && !wl_session_get_path(session),
         [WITH_RECORDS] = session && wl_session_get_records(session)->rows->len > 0,
-        [WITH_RESULT] = session && wl_session_get_final_result(session),
+        [WITH_RESULT] = session && (wl_session_get_final_result(session) || get_planner(window)),
     };
 
     for (guint i = 0; i < G_N_ELEMENTS(actions); i++) {

@@ -6,6 +6,7 @@
 #include "app/answers/wl-strategies-page.h"
 #include "app/answers/wl-workshop-page.h"
 #include "app/fleet/wl-fleet-page.h"
+#include "app/planners/wl-planners-page.h"
 #include "app/wl-busy-page.h"
 #include "app/wl-costs-page.h"
 #include "app/wl-gate.h"
@@ -38,6 +39,8 @@ static const struct {
      WL_PAGE_NEEDS_STUDY},
     {"records", N_("Records"), "wl-records-symbolic", wl_records_page_new, WL_PAGE_NEEDS_NOTHING},
     {"costs", N_("Costs"), "wl-costs-symbolic", wl_costs_page_new, WL_PAGE_NEEDS_NOTHING},
+    {"planners", N_("Planners"), "wl-planners-symbolic", wl_planners_page_new,
+     WL_PAGE_NEEDS_NOTHING},
 };
 
 struct _WlWindow {
@@ -205,6 +208,19 @@ static void dismiss_toast(WlWindow *self)
         adw_toast_dismiss(toast);
 }
 
+static const char *get_first_page(WlSession *session)
+{
+    const WlRecords *records = wl_session_get_records(session);
+    const WlSettings *settings = wl_session_get_settings(session);
+
+    for (guint i = 0; i < WL_N_PLANNERS; i++) {
+        if (settings->planner_inputs[i] && records->rows->len == 0 &&
+            settings->components->len == 0)
+            return "planners";
+    }
+    return wl_due_selection_has_history(records) ? "fleet" : "policy";
+}
+
 void wl_window_set_session(WlWindow *self, WlSession *session)
 {
     GtkWidget *child;
@@ -230,9 +246,7 @@ void wl_window_set_session(WlWindow *self, WlSession *session)
     show_trouble(self);
     show_screen(self);
     if (session)
-        wl_window_show_page(self, wl_due_selection_has_history(wl_session_get_records(session))
-                                      ? "fleet"
-                                      : "policy");
+        wl_window_show_page(self, get_first_page(session));
 }
 
 WlSession *wl_window_get_session(WlWindow *self)

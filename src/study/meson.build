@@ -53,3 +53,4 @@ core_sources += files(
   'wl-interval-study.c',
   'wl-interval-words.c',
 )
+core_sources += files('wl-planner-inputs.c')

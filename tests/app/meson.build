@@ -6,6 +6,7 @@ window_tests = {
   'window-fleet': files('test-window-fleet.c', 'wl-driver.c'),
   'window-evidence': files('test-window-evidence.c', 'wl-driver.c'),
   'window-import': files('test-window-import.c', 'wl-driver.c'),
+  'window-planners': files('test-window-planners.c', 'wl-driver.c'),
   'window-records': files('test-window-records.c', 'wl-driver.c'),
 }
 subdir('answers')

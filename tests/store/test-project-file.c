@@ -1,6 +1,8 @@
 #include "base/wl-error.h"
 #include "fleet/rows.h"
 #include "store/wl-database.h"
+#include "study/wl-planner-inputs.h"
+#include "study/wl-settings-store.h"
 #include "support/wl-simulated-fleet.h"
 #include "support/wl-test.h"
 
@@ -8,6 +10,11 @@
 #include <unistd.h>
 
 #define NOBODY 65534
+
+#define PLANNER_INPUTS                                                                             \
+    "{\"origin\": \"file\", \"source\": \"a.json\", \"edited\": true, \"notes\": "                 \
+    "[\"Simulated.\"], "                                                                           \
+    "\"problem\": {\"periods\": 9}}"
 
 /* Uses every table and column. */
 static bool write_example(const char *path, GError **error)
@@ -22,6 +29,7 @@ static bool write_example(const char *path, GError **error)
     return project != NULL &&
            wl_project_add_records(project, records, "oficina.csv", NULL, NULL, error) &&
            wl_project_write_setting(project, "example", "kept", error) &&
+           wl_project_write_setting(project, "planner.calendar", PLANNER_INPUTS, error) &&
            wl_project_write_result(project, "digest", result, error);
 }
 
@@ -51,6 +59,19 @@ static void assert_example_records(const WlRecords *records)
     g_assert_true(life->date == 0 && life->notes == NULL && isnan(life->cost));
 }
 
+static void assert_example_planners(WlProject *project)
+{
+    g_autoptr(WlSettings) settings = wl_settings_load(project, NULL);
+    g_assert_null(settings->planner_inputs[0]);
+    g_autoptr(WlPlannerInputs) inputs = wl_planner_inputs_parse(settings->planner_inputs[1], NULL);
+    g_assert_cmpint(inputs->origin, ==, WL_INPUTS_FILE);
+    g_assert_cmpstr(inputs->source, ==, "a.json");
+    g_assert_true(inputs->edited);
+    g_assert_cmpstr(g_ptr_array_index(inputs->notes, 0), ==, "Simulated.");
+    g_assert_cmpint(json_object_get_int_member(json_node_get_object(inputs->problem), "periods"),
+                    ==, 9);
+}
+
 static void assert_example(const char *path)
 {
     g_autoptr(GError) error = NULL;
@@ -70,6 +91,7 @@ static void assert_example(const char *path)
     g_assert_null(setting);
     g_assert_true(wl_project_read_setting(project, "example", &setting, NULL));
     g_assert_cmpstr(setting, ==, "kept");
+    assert_example_planners(project);
     g_autoptr(GBytes) result = wl_project_read_result(project, "digest");
     g_assert_cmpmem(g_bytes_get_data(result, NULL), g_bytes_get_size(result), "a\0b", 3);
     g_assert_null(wl_project_read_result(project, "other"));

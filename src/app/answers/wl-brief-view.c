@@ -27,7 +27,8 @@ static GtkWidget *new_caution(const char *text)
     return caution;
 }
 
-static void add_item(GtkBox *box, WlBriefItem *item)
+/* Returns the view of a chart, else NULL. */
+static GtkWidget *add_item(GtkBox *box, WlBriefItem *item)
 {
     switch (item->kind) {
     case WL_BRIEF_LEAD:
@@ -49,13 +50,18 @@ static void add_item(GtkBox *box, WlBriefItem *item)
         wl_listing_view_add(box, wl_listing_ref(item->listing));
         break;
     case WL_BRIEF_CHART:
-        wl_chart_view_add_card(box, g_steal_pointer(&item->chart));
-        break;
+        return wl_chart_view_add_card(box, g_steal_pointer(&item->chart));
     }
+    return NULL;
 }
 
-void wl_brief_view_fill(GtkBox *box, WlBrief *brief)
+GtkWidget *wl_brief_view_fill(GtkBox *box, WlBrief *brief)
 {
-    for (guint i = 0; i < brief->items->len; i++)
-        add_item(box, &g_array_index(brief->items, WlBriefItem, i));
+    GtkWidget *first_chart = NULL;
+    for (guint i = 0; i < brief->items->len; i++) {
+        GtkWidget *chart = add_item(box, &g_array_index(brief->items, WlBriefItem, i));
+        if (first_chart == NULL)
+            first_chart = chart;
+    }
+    return first_chart;
 }

@@ -140,10 +140,10 @@ GtkWidget *wl_chart_view_new_save_button(WlChartView *self)
     return button;
 }
 
-void wl_chart_view_add_card(GtkBox *parent, WlChart *chart)
+GtkWidget *wl_chart_view_add_card(GtkBox *parent, WlChart *chart)
 {
     if (chart == NULL)
-        return;
+        return NULL;
     WlChartView *self = g_object_new(WL_TYPE_CHART_VIEW, NULL);
     wl_chart_view_take_chart(self, chart);
 
@@ -159,6 +159,7 @@ void wl_chart_view_add_card(GtkBox *parent, WlChart *chart)
     gtk_box_append(GTK_BOX(card), header);
     gtk_box_append(GTK_BOX(card), GTK_WIDGET(self));
     gtk_box_append(parent, card);
+    return GTK_WIDGET(self);
 }
 
 static void wl_chart_view_dispose(GObject *object)

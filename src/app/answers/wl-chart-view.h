@@ -17,5 +17,6 @@ void wl_chart_view_take_chart(WlChartView *self, WlChart *chart);
 /* A button that saves the chart as PNG or SVG. */
 GtkWidget *wl_chart_view_new_save_button(WlChartView *self);
 
-/* Takes the chart, and appends it on a card with its title and that button; nothing for NULL. */
-void wl_chart_view_add_card(GtkBox *parent, WlChart *chart);
+/* Takes the chart, and appends it on a card with its title and that button; nothing for NULL.
+ * Returns the view, or NULL. */
+GtkWidget *wl_chart_view_add_card(GtkBox *parent, WlChart *chart);

@@ -1,0 +1,16 @@
+#include "app/planners/wl-planner-list.h"
+
+#include <glib/gi18n.h>
+
+const WlPlannerEntry wl_planner_list[] = {
+    {&wl_trips_planner, "wl-trips-symbolic",
+     N_("The example is the first worked problem of Lucas Ribeiro’s dissertation (Universidade "
+        "Federal de Pernambuco, 2016). He generated its figures; the names are made up.")},
+    {&wl_calendar_planner, "wl-calendar-symbolic",
+     N_("The example’s machine is from a paper by Flores and Anzanello. Its costs are made up.")},
+    {&wl_interval_planner, "wl-interval-symbolic",
+     N_("The example is the case in a paper by Kort Camp and Hernandez.")},
+    {&wl_budget_planner, "wl-costs-symbolic",
+     N_("The example is a simulated fleet of 30 buses. Its lives, ages and prices are made up."),
+     N_("Click the chart to set the budget, or type one under Inputs.")},
+};
