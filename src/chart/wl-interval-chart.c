@@ -92,8 +92,7 @@ WlChart *wl_interval_chart_new(const WlIntervalStudy *study, const char *descrip
     add_curve(&plot, problem->n_options > 0 ? _("With the recommended crew") : _("Cost"),
               (WlPen){WL_INK_BLUE}, factor);
     add_listed(&plot, factor);
-    add_mark(&plot, WL_SERIES_RULES, _("Longest that is reliable enough"),
-             (WlPen){WL_INK_RED, WL_DASH_DOTTED},
+    add_mark(&plot, WL_SERIES_RULES, _("Reliability limit"), (WlPen){WL_INK_RED, WL_DASH_DOTTED},
              (WlDatum){wl_life_quantile(&problem->life, 1 - problem->min_reliability)});
     add_mark(&plot, WL_SERIES_POINTS, _("Cheapest"),
              (WlPen){WL_INK_GREEN, .mark = WL_MARK_DIAMOND, .large = true},

@@ -106,6 +106,12 @@ static inline bool beats(const WlAlternative *a, const WlAlternative *b)
     return a->interval != b->interval ? a->interval < b->interval : a->crew < b->crew;
 }
 
+static inline bool saves_on(const WlAlternative *a, const WlAlternative *b)
+{
+    const double extra = a->of[WL_CRITERION_COST] - b->of[WL_CRITERION_COST];
+    return extra < 0 || (extra == 0 && beats(a, b));
+}
+
 static int compare(gconstpointer a, gconstpointer b)
 {
     return beats(a, b) ? -1 : beats(b, a);
@@ -130,6 +136,8 @@ static void score_crew(Scoring *self, const Walk *walk)
         WlAlternative *best = &g_array_index(self->ranking->by_interval, WlAlternative, i);
         if (walk->crew == 0 || beats(&alternative, best))
             *best = alternative;
+        if (saves_on(&alternative, &self->ranking->least_cost))
+            self->ranking->least_cost = alternative;
         if (!beats(&alternative, &self->to_beat))
             continue;
         g_array_append_val(self->ranking->leaders, alternative);
@@ -159,9 +167,10 @@ static GArray *dup_reliable_terms(const WlIntervalProblem *problem)
 {
     GArray *reliable = g_array_new(FALSE, FALSE, sizeof(WlIntervalTerms));
     for (guint i = 0; i < problem->n_intervals; i++) {
+        if (!wl_interval_is_reliable(problem, problem->intervals[i]))
+            continue;
         const WlIntervalTerms terms = wl_interval_get_terms(problem, problem->intervals[i]);
-        if (wl_interval_is_reliable(problem, terms.interval))
-            g_array_append_val(reliable, terms);
+        g_array_append_val(reliable, terms);
     }
     return reliable;
 }
@@ -177,6 +186,7 @@ WlIntervalRanking *wl_interval_ranking_new(const WlIntervalProblem *problem,
     ranking->leaders = g_array_new(FALSE, FALSE, sizeof(WlAlternative));
     ranking->by_interval = g_array_new(FALSE, TRUE, sizeof(WlAlternative));
     g_array_set_size(ranking->by_interval, terms->len);
+    ranking->least_cost.of[WL_CRITERION_COST] = INFINITY;
 
     Scoring scoring = {problem,
                        terms,

@@ -25,6 +25,7 @@ typedef struct {
      * shorter interval, then the crew listed first. */
     GArray *leaders;
     GArray *by_interval; /* the best at each interval that was scored, in the problem's order */
+    WlAlternative least_cost; /* the best of those that cost least */
 } WlIntervalRanking;
 
 /* Keeps the `most_leaders` best. The problem must be within WL_INTERVAL_MOST_ALTERNATIVES, and have

@@ -12,14 +12,23 @@
 /* Beyond this many options, a crew is too long for a headline. */
 #define MOST_HEADLINE_OPTIONS 3
 
+/* "840 h (mechanics: 3; specialist: no)". */
+static char *dup_plan(const WlIntervalStudy *study, const WlAlternative *alternative)
+{
+    g_autofree char *interval = wl_interval_study_dup_age(study, alternative->interval);
+    if (study->problem.n_options == 0)
+        return g_steal_pointer(&interval);
+    g_autofree char *crew = wl_interval_study_dup_crew(study, alternative->crew);
+    return g_strdup_printf("%s (%s)", interval, crew);
+}
+
 static char *dup_headline(const WlIntervalStudy *study, const WlAlternative *best)
 {
-    g_autofree char *interval = wl_interval_study_dup_age(study, best->interval);
-    g_autofree char *crew = wl_interval_study_dup_crew(study, best->crew);
-    if (study->problem.n_options == 0 || study->problem.n_options > MOST_HEADLINE_OPTIONS)
-        return g_strdup_printf(_("Service every %s."), interval);
-    /* Translators: an interval, then choices such as "mechanics: 3; specialist: no". */
-    return g_strdup_printf(_("Service every %s (%s)."), interval, crew);
+    g_autofree char *plan = study->problem.n_options > MOST_HEADLINE_OPTIONS
+                                ? wl_interval_study_dup_age(study, best->interval)
+                                : dup_plan(study, best);
+    /* Translators: an interval, and perhaps a crew, as in "840 h (mechanics: 3)". */
+    return g_strdup_printf(_("Service every %s."), plan);
 }
 
 static char *dup_detail(const WlIntervalStudy *study, const WlAlternative *best)
@@ -28,10 +37,28 @@ static char *dup_detail(const WlIntervalStudy *study, const WlAlternative *best)
     g_autofree char *horizon = wl_interval_study_dup_age(study, study->problem.horizon);
     g_autofree char *available = wl_interval_study_dup_percent(best->of[WL_CRITERION_AVAILABILITY]);
     g_autofree char *reliable = wl_interval_study_dup_percent(best->of[WL_CRITERION_RELIABILITY]);
-    return g_strdup_printf(_("That costs %s over %s. The vehicle is ready for work %s of the time "
-                             "(availability), and %s of parts reach their service without failing "
-                             "(reliability)."),
+    return g_strdup_printf(_("That costs %s over %s. Counting only this part's stops, the vehicle "
+                             "is ready for work %s of the time (availability). Of the parts "
+                             "fitted, %s reach their service without failing (reliability)."),
                            cost, horizon, available, reliable);
+}
+
+/* What the priorities cost, so that nobody pays it unawares. */
+static char *dup_premium(const WlIntervalStudy *study, const WlAlternative *best)
+{
+    const WlAlternative *least = &study->ranking->least_cost;
+    const double premium = best->of[WL_CRITERION_COST] - least->of[WL_CRITERION_COST];
+    if (premium <= 0)
+        return g_strdup(_("No other listed alternative that is reliable enough costs less."));
+    g_autofree char *money = wl_format_money(premium, study->currency);
+    g_autofree char *plan = dup_plan(study, least);
+    g_autofree char *available =
+        wl_interval_study_dup_percent(least->of[WL_CRITERION_AVAILABILITY]);
+    g_autofree char *reliable = wl_interval_study_dup_percent(least->of[WL_CRITERION_RELIABILITY]);
+    /* Translators: the second is like "840 h (mechanics: 3)". */
+    return g_strdup_printf(_("The recommendation costs %s more than the cheapest listed "
+                             "alternative, every %s, whose availability is %s and reliability %s."),
+                           money, plan, available, reliable);
 }
 
 /* To four digits, as it is no interval that anyone listed. */
@@ -73,13 +100,14 @@ static void add_other_choice(const WlIntervalStudy *study, WlBrief *brief)
                           _("Both sets of weights lead to the same choice."));
         return;
     }
-    g_autofree char *advice = dup_headline(study, other);
-    /* Translators: a sentence of advice follows. */
-    wl_brief_take_text(brief, WL_BRIEF_PARAGRAPH,
-                       g_strdup_printf(study->weighting == WL_WEIGHTING_AHP
-                                           ? _("The ANP weights would choose differently: %s")
-                                           : _("The AHP weights would choose differently: %s"),
-                                       advice));
+    g_autofree char *plan = dup_plan(study, other);
+    /* Translators: as in "840 h (mechanics: 3)". */
+    wl_brief_take_text(
+        brief, WL_BRIEF_PARAGRAPH,
+        g_strdup_printf(study->weighting == WL_WEIGHTING_AHP
+                            ? _("The ANP weights would instead choose to service every %s.")
+                            : _("The AHP weights would instead choose to service every %s."),
+                        plan));
 }
 
 static void add_weights(const WlIntervalStudy *study, WlBrief *brief)
@@ -227,6 +255,8 @@ WlBrief *wl_interval_brief_new(const WlIntervalStudy *study)
     }
     g_autoptr(GPtrArray) warnings = wl_interval_study_dup_warnings(study);
     wl_brief_add_cautions(brief, warnings);
+    if (study->ranking->n_scored > 1)
+        wl_brief_take_text(brief, WL_BRIEF_PARAGRAPH, dup_premium(study, best));
 
     g_autofree char *cheapest = dup_cheapest(study);
     wl_brief_take_chart(brief, wl_interval_chart_new(study, cheapest));

@@ -134,6 +134,31 @@ void wl_interval_study_free(WlIntervalStudy *self)
     g_free(self);
 }
 
+static void add_undercount_warning(const WlIntervalStudy *self, GPtrArray *warnings)
+{
+    const double chosen = wl_interval_ranking_get(self->ranking, 0)->of[WL_CRITERION_RELIABILITY];
+    const double cheapest = isnan(self->cheapest.interval)
+                                ? 1
+                                : wl_life_reliability(&self->problem.life, self->cheapest.interval);
+    if (chosen < TRUSTED_RELIABILITY) {
+        g_autofree char *failed = wl_format_percent(1 - chosen);
+        g_ptr_array_add(
+            warnings,
+            g_strdup_printf(_("At the recommended interval, %s of parts fail before their service. "
+                              "The cost counts at most one failure to an interval, so the true "
+                              "cost is higher. Ask for a higher minimum reliability."),
+                            failed));
+    } else if (cheapest < TRUSTED_RELIABILITY) {
+        g_autofree char *failed = wl_format_percent(1 - cheapest);
+        g_ptr_array_add(
+            warnings,
+            g_strdup_printf(
+                _("At the cheapest interval, %s of parts fail before their service. The cost "
+                  "counts at most one failure to an interval, so the true cost there is higher."),
+                failed));
+    }
+}
+
 GPtrArray *wl_interval_study_dup_warnings(const WlIntervalStudy *self)
 {
     GPtrArray *warnings = g_ptr_array_new_with_free_func(g_free);
@@ -154,26 +179,6 @@ GPtrArray *wl_interval_study_dup_warnings(const WlIntervalStudy *self)
                                    "failures. A short interval looks more reliable only because "
                                    "it is short. Consider running the part until it fails.")));
 
-    const double chosen = wl_interval_ranking_get(self->ranking, 0)->of[WL_CRITERION_RELIABILITY];
-    const bool cheapest_is_doubtful =
-        !isnan(self->cheapest.interval) &&
-        wl_life_reliability(&self->problem.life, self->cheapest.interval) < TRUSTED_RELIABILITY;
-    if (chosen < TRUSTED_RELIABILITY || cheapest_is_doubtful) {
-        g_autofree char *failed = wl_format_percent(
-            1 - (chosen < TRUSTED_RELIABILITY
-                     ? chosen
-                     : wl_life_reliability(&self->problem.life, self->cheapest.interval)));
-        g_ptr_array_add(
-            warnings,
-            g_strdup_printf(chosen < TRUSTED_RELIABILITY
-                                ? _("At the recommended interval, %s of parts fail before their "
-                                    "service. The cost counts at most one failure to an interval, "
-                                    "so the true cost is higher. Ask for a higher minimum "
-                                    "reliability.")
-                                : _("At the cheapest interval, %s of parts fail before their "
-                                    "service. The cost counts at most one failure to an interval, "
-                                    "so the true cost there is higher."),
-                            failed));
-    }
+    add_undercount_warning(self, warnings);
     return warnings;
 }

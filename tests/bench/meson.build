@@ -30,3 +30,7 @@ benchmark('due', executable('bench-due', 'bench-due.c', dependencies: test_dep),
 benchmark('trips-papers',
   executable('bench-trips-papers', 'bench-trips-papers.c', dependencies: core_dep),
   args: meson.current_source_dir() / '../data/planners', timeout: 900)
+benchmark('interval',
+  executable('bench-interval', 'bench-interval.c', '../plan/interval-instances.c',
+    dependencies: test_dep),
+  args: files('../../data/samples/planners/interval.json'), timeout: 300)

@@ -1,3 +1,8 @@
 unit_tests += {'calendar': files('test-calendar.c')}
 
 unit_tests += {'trips-evaluation': files('test-trips-evaluation.c')}
+unit_tests += {
+  'priorities': files('test-priorities.c'),
+  'interval': files('test-interval.c', 'interval-instances.c'),
+  'interval-project': files('test-interval-project.c'),
+}
