@@ -54,13 +54,6 @@ static void add_mark(const Plot *plot, WlSeriesKind kind, const char *name, WlPe
         wl_chart_add_series(plot->chart, &(WlSeries){kind, name, pen}, &at, 1);
 }
 
-static char *dup_title(const char *quantity, const char *unit)
-{
-    /* Translators: an axis' title, then its unit. */
-    return unit != NULL && *unit != '\0' ? g_strdup_printf(_("%s (%s)"), quantity, unit)
-                                         : g_strdup(quantity);
-}
-
 WlChart *wl_interval_chart_new(const WlIntervalStudy *study, const char *description)
 {
     const WlIntervalProblem *problem = &study->problem;
@@ -78,8 +71,8 @@ WlChart *wl_interval_chart_new(const WlIntervalStudy *study, const char *descrip
         return NULL;
 
     const char *unit = study->unit != WL_N_UNITS ? wl_unit_get_label(study->unit) : NULL;
-    g_autofree char *x_title = dup_title(_("Interval"), unit);
-    g_autofree char *y_title = dup_title(_("Cost"), study->currency);
+    g_autofree char *x_title = wl_axis_dup_money_title(_("Interval"), unit);
+    g_autofree char *y_title = wl_axis_dup_money_title(_("Cost"), study->currency);
     plot.chart = wl_chart_new(_("Cost by interval"), description,
                               &(WlAxisSpec){x_title, .unit = unit, .to = plot.to},
                               &(WlAxisSpec){y_title, .format = WL_AXIS_MONEY,

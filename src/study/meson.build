@@ -25,6 +25,7 @@ core_sources += files(
   'wl-words-rule.c',
 )
 core_sources += files(
+  'wl-json-name.c',
   'wl-json-reader.c',
   'wl-json-syntax.c',
   'wl-json-writer.c',

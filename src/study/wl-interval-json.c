@@ -1,6 +1,6 @@
 #include "base/wl-format.h"
-#include "fleet/wl-names.h"
 #include "study/wl-interval-study.h"
+#include "study/wl-json-name.h"
 #include "study/wl-model-json.h"
 
 #include <glib/gi18n.h>
@@ -18,20 +18,6 @@ const char *const wl_scaling_keys[] = {"range", "share", NULL};
 static double read_field(WlJsonValue object, const char *name, WlJsonRange range)
 {
     return wl_json_read_number(wl_json_get_field(object, name), range);
-}
-
-/* Adds the name to `taken`, which borrows it. */
-static char *read_name(WlJsonValue object, GPtrArray *taken)
-{
-    const WlJsonValue value = wl_json_get_field(object, "name");
-    char *name = g_strdup(wl_json_read_text(value));
-    if (wl_name_equal(name, ""))
-        wl_json_refuse(value, _("This is blank. Give it a name."));
-    for (guint i = 0; i < taken->len; i++)
-        if (wl_name_equal(name, taken->pdata[i]))
-            wl_json_refuse(value, _("“%s” is already taken. Give each its own name."), name);
-    g_ptr_array_add(taken, name);
-    return name;
 }
 
 static void read_intervals(WlJsonValue list, WlIntervalProblem *problem)
@@ -55,7 +41,7 @@ static void read_choices(WlJsonValue list, WlCrewOption *option)
     for (guint i = 0; i < option->n_choices; i++) {
         const WlJsonValue item = wl_json_get_item(list, i);
         wl_json_expect_fields(item, WL_JSON_FIELDS("name", "cost_factor", "time_factor"));
-        option->choices[i].name = read_name(item, names);
+        option->choices[i].name = wl_json_dup_name(item, names);
         option->choices[i].cost_factor = read_field(item, "cost_factor", WL_JSON_NOT_NEGATIVE);
         option->choices[i].time_factor = read_field(item, "time_factor", WL_JSON_NOT_NEGATIVE);
     }
@@ -68,7 +54,7 @@ static void read_options(WlJsonValue list, WlIntervalProblem *problem)
     for (guint i = 0; i < problem->n_options; i++) {
         const WlJsonValue item = wl_json_get_item(list, i);
         wl_json_expect_fields(item, WL_JSON_FIELDS("name", "choices"));
-        problem->options[i].name = read_name(item, names);
+        problem->options[i].name = wl_json_dup_name(item, names);
         read_choices(wl_json_get_field(item, "choices"), &problem->options[i]);
     }
 

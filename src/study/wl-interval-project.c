@@ -4,6 +4,7 @@
 #include "study/wl-interval-study.h"
 #include "study/wl-json-writer.h"
 #include "study/wl-model-json.h"
+#include "study/wl-words.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -123,6 +124,11 @@ static void add_caveats(const WlStudy *study, const WlComponentStudy *component,
     for (guint i = 0; i < G_N_ELEMENTS(figures); i++)
         if (figures[i].origin == WL_ORIGIN_ASSUMED)
             g_ptr_array_add(notes, g_strdup(figures[i].sentence));
+    if (!wl_words_wears_out(component))
+        g_ptr_array_add(notes,
+                        g_strdup_printf(_("There is no clear sign that %s wears out, so servicing "
+                                          "it at any interval may prevent no failures."),
+                                        component->name));
     for (guint i = 0; i < component->warnings->len; i++)
         g_ptr_array_add(notes,
                         wl_caveats_dup_about(component->name, component->warnings->pdata[i]));

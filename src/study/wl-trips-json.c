@@ -1,6 +1,7 @@
 #include "study/wl-trips-json.h"
 
 #include "fleet/wl-names.h"
+#include "study/wl-json-name.h"
 #include "study/wl-json-writer.h"
 #include "study/wl-model-json.h"
 
@@ -36,20 +37,6 @@ static double read_amount_or(WlJsonValue object, const char *name, double fallba
                : fallback;
 }
 
-/* Adds the name to `taken`, which borrows it. */
-static char *read_name(WlJsonValue object, GPtrArray *taken)
-{
-    const WlJsonValue value = wl_json_get_field(object, "name");
-    char *name = g_strdup(wl_json_read_text(value));
-    if (wl_name_equal(name, ""))
-        wl_json_refuse(value, _("This is blank. Give it a name."));
-    for (guint i = 0; i < taken->len; i++)
-        if (wl_name_equal(name, taken->pdata[i]))
-            wl_json_refuse(value, _("“%s” is already taken. Give each its own name."), name);
-    g_ptr_array_add(taken, name);
-    return name;
-}
-
 static void read_actions(WlJsonValue list, WlTripsComponent *component)
 {
     g_autoptr(GPtrArray) names = g_ptr_array_new();
@@ -59,7 +46,7 @@ static void read_actions(WlJsonValue list, WlTripsComponent *component)
         const WlJsonValue value = wl_json_get_item(list, a);
         wl_json_expect_fields(value, WL_JSON_FIELDS("name", "age_factor", "cost", "duration"));
         WlTripsAction *action = &component->actions[a];
-        action->name = read_name(value, names);
+        action->name = wl_json_dup_name(value, names);
         action->age_factor =
             wl_json_read_number(wl_json_get_field(value, "age_factor"), WL_JSON_FRACTION);
         action->cost = read_amount(value, "cost", WL_JSON_NOT_NEGATIVE);
@@ -90,7 +77,7 @@ static void check_oldest_age(WlJsonValue value, const WlTripsComponent *componen
 static WlTripsComponent read_component(WlJsonValue value, guint subsystem, GPtrArray *names)
 {
     wl_json_expect_fields(value, WL_JSON_FIELDS("name", "life", "age", "repair_cost", "actions"));
-    WlTripsComponent component = {.name = read_name(value, names), .subsystem = subsystem};
+    WlTripsComponent component = {.name = wl_json_dup_name(value, names), .subsystem = subsystem};
     component.life = wl_life_json_read(wl_json_get_field(value, "life"));
     component.age = read_amount_or(value, "age", 0);
     component.repair_cost = read_amount(value, "repair_cost", WL_JSON_NOT_NEGATIVE);
@@ -107,7 +94,7 @@ static void read_subsystems(WlJsonValue list, WlTripsProblem *problem)
     for (guint s = 0; s < problem->n_subsystems; s++) {
         const WlJsonValue subsystem = wl_json_get_item(list, s);
         wl_json_expect_fields(subsystem, WL_JSON_FIELDS("name", "components"));
-        problem->subsystem_names[s] = read_name(subsystem, subsystem_names);
+        problem->subsystem_names[s] = wl_json_dup_name(subsystem, subsystem_names);
         const WlJsonValue members = wl_json_get_field(subsystem, "components");
         const guint n_members = wl_json_expect_items(members, 1, WL_TRIPS_MAX_COMPONENTS);
         if (problem->n_components + n_members > WL_TRIPS_MAX_COMPONENTS) {

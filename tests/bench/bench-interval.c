@@ -126,7 +126,8 @@ static void race(const Contest *contest, const Tuning *tuning)
     }
     g_print("  %s, of %d seeds, met the best: %u in one run; with restarts, %u in our time and %u "
             "in %.0f s, after %.6f s on average\n",
-            tuning->name, N_SEEDS, at_once, in_our_time, in_the_end, GENEROUS_SECONDS, (get_seconds() - first_start) / N_SEEDS);
+            tuning->name, N_SEEDS, at_once, in_our_time, in_the_end, GENEROUS_SECONDS,
+            (get_seconds() - first_start) / N_SEEDS);
 }
 
 /* A score is linear in the weights, so ranking by one criterion alone reveals its sum. */

@@ -67,9 +67,9 @@ static void test_reference_values(void)
     assert_near(anp, "weights.reliability", 0.46961, 5e-6);
     assert_best(anp, 504, "{'mechanics':'5','specialist':'yes'}");
 
-    /* The paper's ANP choice does not follow from its own scaling either. */
+    /* The paper's ANP choice, 672 h, does not follow from its own scaling either. */
     g_autoptr(WlCliRun) both = wl_cli_run(0, EXAMPLE "--json --weights anp --scaling share");
-    g_assert_cmpfloat(wl_cli_get_number(both, "best.interval"), !=, 672);
+    assert_best(both, 840, "{'mechanics':'2','specialist':'no'}");
 }
 
 static void test_life_is_the_published_fit(void)

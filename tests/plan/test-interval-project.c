@@ -46,8 +46,9 @@ static void test_simulated_buses(void)
 
     g_autofree char *door_notes = NULL;
     g_autoptr(WlIntervalStudy) doors = fill_and_solve(study, "Doors", &door_notes);
-    g_autoptr(GPtrArray) warnings = wl_interval_study_dup_warnings(doors);
-    g_assert_cmpuint(warnings->len, >, 0);
+    g_assert_cmpint(doors->cheapest.kind, ==, WL_CHEAPEST_NONE_FALLING);
+    g_assert_nonnull(strstr(door_notes, "no clear sign that Doors wears out"));
+    g_assert_null(strstr(notes, "no clear sign"));
 }
 
 static void test_model_with_no_vehicles(void)
