@@ -82,7 +82,7 @@ WlChart *wl_interval_chart_new(const WlIntervalStudy *study, const char *descrip
     const double factor = wl_interval_get_factors(problem, best->crew).cost_factor;
     if (factor != 1)
         add_curve(&plot, _("With no extra crew cost"), (WlPen){WL_INK_GREY, WL_DASH_DASHED}, 1);
-    add_curve(&plot, problem->n_options > 0 ? _("With the recommended crew") : _("Cost"),
+    add_curve(&plot, problem->n_options > 0 ? _("With the chosen crew") : _("Cost"),
               (WlPen){WL_INK_BLUE}, factor);
     add_listed(&plot, factor);
     add_mark(&plot, WL_SERIES_RULES, _("Reliability limit"), (WlPen){WL_INK_RED, WL_DASH_DOTTED},
@@ -90,7 +90,7 @@ WlChart *wl_interval_chart_new(const WlIntervalStudy *study, const char *descrip
     add_mark(&plot, WL_SERIES_POINTS, _("Cheapest"),
              (WlPen){WL_INK_GREEN, .mark = WL_MARK_DIAMOND, .large = true},
              (WlDatum){cheapest->interval, cheapest->cost});
-    add_mark(&plot, WL_SERIES_POINTS, _("Recommended"),
+    add_mark(&plot, WL_SERIES_POINTS, _("Best choice"),
              (WlPen){WL_INK_ORANGE, .mark = WL_MARK_TARGET},
              (WlDatum){best->interval, best->of[WL_CRITERION_COST]});
     return plot.chart;

@@ -55,7 +55,7 @@ WlIntervalTerms wl_interval_get_terms(const WlIntervalProblem *self, double inte
         .interval = interval,
         .reliability = exp(-hazard),
         .service_cost = cycles * self->preventive_cost * exp(-hazard),
-        .failure_cost = cycles * (self->corrective_cost + self->incident_cost) * -expm1(-hazard),
+        .failure_cost = -expm1(-hazard) * cycles * (self->corrective_cost + self->incident_cost),
     };
 }
 

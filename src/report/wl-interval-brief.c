@@ -43,6 +43,25 @@ static char *dup_detail(const WlIntervalStudy *study, const WlAlternative *best)
                            cost, horizon, available, reliable);
 }
 
+static void add_lead(const WlIntervalStudy *study, const WlAlternative *best, WlBrief *brief)
+{
+    if (!wl_life_hazard_rises(&study->problem.life)) {
+        g_autofree char *plan = dup_plan(study, best);
+        wl_brief_take_lead(
+            brief, g_strdup(_("No interval makes this part fail less often.")),
+            g_strdup_printf(
+                _("If it must be serviced all the same, the best score goes to every %s."), plan));
+        wl_brief_take_text(brief, WL_BRIEF_PARAGRAPH, dup_detail(study, best));
+        return;
+    }
+    wl_brief_take_lead(brief, dup_headline(study, best), dup_detail(study, best));
+    if (study->problem.n_options > MOST_HEADLINE_OPTIONS) {
+        g_autofree char *crew = wl_interval_study_dup_crew(study, best->crew);
+        wl_brief_take_text(brief, WL_BRIEF_PARAGRAPH,
+                           g_strdup_printf(_("Use this crew: %s."), crew));
+    }
+}
+
 /* What the priorities cost, so that nobody pays it unawares. */
 static char *dup_premium(const WlIntervalStudy *study, const WlAlternative *best)
 {
@@ -56,7 +75,7 @@ static char *dup_premium(const WlIntervalStudy *study, const WlAlternative *best
         wl_interval_study_dup_percent(least->of[WL_CRITERION_AVAILABILITY]);
     g_autofree char *reliable = wl_interval_study_dup_percent(least->of[WL_CRITERION_RELIABILITY]);
     /* Translators: the second is like "840 h (mechanics: 3)". */
-    return g_strdup_printf(_("The recommendation costs %s more than the cheapest listed "
+    return g_strdup_printf(_("The best choice costs %s more than the cheapest listed "
                              "alternative, every %s, whose availability is %s and reliability %s."),
                            money, plan, available, reliable);
 }
@@ -247,12 +266,7 @@ WlBrief *wl_interval_brief_new(const WlIntervalStudy *study)
 {
     const WlAlternative *best = wl_interval_ranking_get(study->ranking, 0);
     WlBrief *brief = wl_brief_new();
-    wl_brief_take_lead(brief, dup_headline(study, best), dup_detail(study, best));
-    if (study->problem.n_options > MOST_HEADLINE_OPTIONS) {
-        g_autofree char *crew = wl_interval_study_dup_crew(study, best->crew);
-        wl_brief_take_text(brief, WL_BRIEF_PARAGRAPH,
-                           g_strdup_printf(_("Use this crew: %s."), crew));
-    }
+    add_lead(study, best, brief);
     g_autoptr(GPtrArray) warnings = wl_interval_study_dup_warnings(study);
     wl_brief_add_cautions(brief, warnings);
     if (study->ranking->n_scored > 1)

@@ -53,25 +53,19 @@ static JsonNode *new_intervals(const WlModelComponent *part)
     return list;
 }
 
-static void add_choice(JsonNode *choices, const char *name, double cost_factor, double time_factor)
-{
-    JsonNode *choice = wl_json_append(choices, wl_json_new_object());
-    wl_json_set_text(choice, "name", name);
-    wl_json_set_number(choice, "cost_factor", cost_factor);
-    wl_json_set_number(choice, "time_factor", time_factor);
-}
-
 static void add_assumptions(JsonNode *root, GPtrArray *notes)
 {
     JsonNode *options = wl_json_set(root, "options", wl_json_new_list());
     JsonNode *option = wl_json_append(options, wl_json_new_object());
     wl_json_set_text(option, "name", _("mechanics"));
     JsonNode *choices = wl_json_set(option, "choices", wl_json_new_list());
-    add_choice(choices, _("as today"), 1, 1);
-    add_choice(choices, _("one more"), 1.1, 0.8);
-    g_ptr_array_add(notes, g_strdup(_("The records say nothing of crews. One more mechanic is "
-                                      "assumed to add a tenth to the cost of a service and to save "
-                                      "a fifth of its time. Put in your own figures.")));
+    JsonNode *choice = wl_json_append(choices, wl_json_new_object());
+    wl_json_set_text(choice, "name", _("as today"));
+    wl_json_set_number(choice, "cost_factor", 1);
+    wl_json_set_number(choice, "time_factor", 1);
+    g_ptr_array_add(
+        notes, g_strdup(_("The records say nothing of crews, so only today's is listed. Add any "
+                          "other that you could use, with its effect on a job's cost and time.")));
 
     JsonNode *criteria = wl_json_set(root, "criteria", wl_json_new_object());
     wl_json_set(criteria, "order", wl_json_new_strv(wl_criterion_keys));

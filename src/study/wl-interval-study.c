@@ -144,7 +144,7 @@ static void add_undercount_warning(const WlIntervalStudy *self, GPtrArray *warni
         g_autofree char *failed = wl_format_percent(1 - chosen);
         g_ptr_array_add(
             warnings,
-            g_strdup_printf(_("At the recommended interval, %s of parts fail before their service. "
+            g_strdup_printf(_("At the chosen interval, %s of parts fail before their service. "
                               "The cost counts at most one failure to an interval, so the true "
                               "cost is higher. Ask for a higher minimum reliability."),
                             failed));

@@ -119,7 +119,8 @@ static void test_words(void)
         {"'pairwise': [[1, 5, 2], [0.2, 1, 3], [0.5, 0.333, 1]]", "Your answers conflict"},
         {"'min_reliability': 0.99", "still falling at 765.7*2 intervals are left out"},
         {"'life': {'family': 'exponential', 'mean': 9000}, 'min_reliability': null",
-         "does not wear out*There is no cheapest interval"},
+         "does not wear out*No interval makes this part fail less often*There is no cheapest "
+         "interval"},
         {"'preventive_cost': 0", "a service costs nothing"},
         {"'preventive_cost': 0, 'corrective_cost': 0, 'incident_cost': 0, 'repair_hours': 0,"
          "'unit': null, 'currency': null",

@@ -41,8 +41,7 @@ static void test_simulated_buses(void)
     wl_assert_close(brakes->problem.preventive_cost - study->visit_cost.value, 380 + 2 * 60, 0.05);
     wl_assert_close(brakes->problem.repair_time, brakes->repair_hours / 24 * brakes->use_per_day,
                     1e-12);
-    g_assert_true(
-        g_pattern_match_simple("*Brakes*km a day on average*mechanic is assumed*", notes));
+    g_assert_true(g_pattern_match_simple("*Brakes*km a day on average*nothing of crews*", notes));
 
     g_autofree char *door_notes = NULL;
     g_autoptr(WlIntervalStudy) doors = fill_and_solve(study, "Doors", &door_notes);
