@@ -8,6 +8,7 @@ window_tests = {
   'window-import': files('test-window-import.c', 'wl-driver.c'),
   'window-planners': files('test-window-planners.c', 'wl-driver.c'),
   'window-records': files('test-window-records.c', 'wl-driver.c'),
+  'planner-forms': files('test-planner-forms.c', 'wl-driver.c'),
 }
 subdir('answers')
 

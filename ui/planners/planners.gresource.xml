@@ -5,5 +5,10 @@
     <file preprocess="xml-stripblanks">wl-planner-start.ui</file>
     <file preprocess="xml-stripblanks">wl-planner-view.ui</file>
     <file preprocess="xml-stripblanks">wl-planners-page.ui</file>
+    <file preprocess="xml-stripblanks">wl-form-cell.ui</file>
+    <file preprocess="xml-stripblanks">wl-form-criteria.ui</file>
+    <file preprocess="xml-stripblanks">wl-form-judgement.ui</file>
+    <file preprocess="xml-stripblanks">wl-form-table.ui</file>
+    <file preprocess="xml-stripblanks">wl-planner-form.ui</file>
   </gresource>
 </gresources>

@@ -1,4 +1,18 @@
 app_sources += files(
+  'wl-draft-criteria.c',
+  'wl-draft-place.c',
+  'wl-draft.c',
+  'wl-form-cell.c',
+  'wl-form-criteria.c',
+  'wl-form-fields.c',
+  'wl-form-judgement.c',
+  'wl-form-life.c',
+  'wl-form-row.c',
+  'wl-form-sheet.c',
+  'wl-form-table.c',
+  'wl-form-value.c',
+  'wl-json-path.c',
+  'wl-planner-form.c',
   'wl-planner-job.c',
   'wl-planner-list.c',
   'wl-planner-origin.c',
@@ -6,9 +20,4 @@ app_sources += files(
   'wl-planner-start.c',
   'wl-planner-view.c',
   'wl-planners-page.c',
-)
-
-# The forms.
-app_sources += files(
-  'wl-planner-form.c',
 )

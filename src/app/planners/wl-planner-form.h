@@ -15,6 +15,7 @@ void wl_planner_form_set_problem(WlPlannerForm *self, JsonNode *problem);
 /* Whatever the user has not touched is as it was given. */
 JsonNode *wl_planner_form_dup_problem(WlPlannerForm *self);
 
-/* Marks and reveals the field whose path a WlJsonReader's message names, and returns the message in
- * the form's words. A message that names no field comes back as it is. */
+/* A WlJsonReader's message in the form's words. One that names no field comes back as it is. */
+char *wl_planner_form_describe(WlPlannerForm *self, const char *message);
+/* The same, and marks, reveals and focuses that field. */
 char *wl_planner_form_point_out(WlPlannerForm *self, const char *message);

@@ -78,7 +78,7 @@ static void on_stopped(WlPlannerView *self, const GError *error)
     }
 
     const bool impossible = g_error_matches(error, WL_ERROR, WL_ERROR_NO_ANSWER);
-    g_autofree char *words = wl_planner_form_point_out(self->form, error->message);
+    g_autofree char *words = wl_planner_form_describe(self->form, error->message);
 
     self->refusal = g_str_equal(words, error->message) ? NULL : g_strdup(error->message);
     adw_status_page_set_title(self->fault, impossible ? _("No Plan Meets These Inputs")
