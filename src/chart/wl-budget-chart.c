@@ -34,11 +34,15 @@ WlChart *wl_budget_chart_new(const WlBudgetFleet *fleet, const WlBudgetSolution 
     const WlBudgetPoint last = wl_budget_solution_find_point(solution, INFINITY);
     const double width = last.maintenance_cost - first.maintenance_cost;
     const double height = first.failure_cost - last.failure_cost;
+    /* A budget far past the dearest plan is left off, or it would squeeze the curve. */
+    const double budget = fleet->problem.budget;
+    const bool shows_budget = budget <= last.maintenance_cost + width;
+    const double reach = fmax(last.maintenance_cost, shows_budget ? budget : 0);
     g_autofree char *x_title = wl_axis_dup_money_title(_("Spent on care"), fleet->currency);
     g_autofree char *y_title = wl_axis_dup_money_title(_("Expected failure cost"), fleet->currency);
     const WlAxisSpec x_axis = {x_title, .format = WL_AXIS_MONEY, .unit = fleet->currency,
                                .from = fmax(first.maintenance_cost - MARGIN * width, 0),
-                               .to = last.maintenance_cost + MARGIN * width};
+                               .to = reach + MARGIN * width};
     const WlAxisSpec y_axis = {y_title, .format = WL_AXIS_MONEY, .unit = fleet->currency,
                                .from = fmax(last.failure_cost - MARGIN * height, 0),
                                .to = first.failure_cost + MARGIN * height};
@@ -48,8 +52,7 @@ WlChart *wl_budget_chart_new(const WlBudgetFleet *fleet, const WlBudgetSolution 
                                   &x_axis, &y_axis);
     wl_chart_set_aspect(chart, ASPECT);
 
-    const double budget = fleet->problem.budget;
-    if (budget <= x_axis.to) {
+    if (shows_budget) {
         const WlSeries rule = {WL_SERIES_RULES, _("Budget"), {WL_INK_RED, WL_DASH_DASHED}};
         wl_chart_add_series(chart, &rule, &(WlDatum){budget}, 1);
     }

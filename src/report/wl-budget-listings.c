@@ -7,7 +7,7 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-#define MOST_STEPS 10
+#define MOST_STEPS 12
 
 static void add_spend(WlListing *listing, const WlBudgetFleet *fleet, double spend)
 {
@@ -69,7 +69,11 @@ static GArray *list_steps(const WlBudgetSolution *solution)
     for (guint i = 1; i <= MOST_STEPS; i++) {
         const WlBudgetPoint point = wl_budget_solution_find_point(
             solution, (floor(first.maintenance_cost / step) + i) * step);
-        g_array_append_val(points, point);
+        bool crowds = false;
+        for (gsize mark = 0; mark < G_N_ELEMENTS(marked); mark++)
+            crowds |= fabs(point.maintenance_cost - marked[mark].maintenance_cost) < step / 4;
+        if (!crowds)
+            g_array_append_val(points, point);
     }
     g_array_sort(points, compare_spends);
     return points;
@@ -106,6 +110,7 @@ WlListing *wl_budget_steps_listing_new(const WlBudgetFleet *fleet, const WlBudge
     wl_listing_add_column(listing, "total_cost", _("Both together"), WL_LISTING_FIGURES);
     wl_listing_add_column(listing, "extra_spend", _("Extra spent"), WL_LISTING_FIGURES);
     wl_listing_add_column(listing, "extra_saving", _("Extra saved"), WL_LISTING_FIGURES);
+    wl_listing_add_column(listing, "payback", _("Payback"), WL_LISTING_FIGURES);
     wl_listing_add_column(listing, "mark", _("Note"), WL_LISTING_WORDS);
     g_autoptr(GArray) points = list_steps(solution);
     WlBudgetPoint before = {NAN, NAN};
@@ -116,8 +121,11 @@ WlListing *wl_budget_steps_listing_new(const WlBudgetFleet *fleet, const WlBudge
         add_spend(listing, fleet, point.maintenance_cost);
         add_money(listing, fleet, point.failure_cost);
         add_money(listing, fleet, point.maintenance_cost + point.failure_cost);
-        add_money(listing, fleet, point.maintenance_cost - before.maintenance_cost);
-        add_money(listing, fleet, before.failure_cost - point.failure_cost);
+        const double extra = point.maintenance_cost - before.maintenance_cost;
+        const double saved = before.failure_cost - point.failure_cost;
+        add_spend(listing, fleet, extra);
+        add_money(listing, fleet, saved);
+        wl_listing_take_number(listing, wl_format_number(saved / extra, 2), saved / extra);
         add_marks(listing, solution, point.maintenance_cost, i == 0);
         before = point;
     }

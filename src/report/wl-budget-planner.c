@@ -167,7 +167,8 @@ static WlBrief *new_brief(gconstpointer data)
     wl_brief_take_listing(brief, wl_budget_levels_listing_new(fleet, solution));
     wl_brief_take_listing(brief, wl_budget_steps_listing_new(fleet, solution));
     wl_brief_add_text(brief, WL_BRIEF_NOTE,
-                      _("The extra figures compare each row with the one above. The knee is where "
+                      _("Each row is compared with the one above. Payback is the extra saved over "
+                        "the extra spent: above 1, the money pays for itself. The knee is where "
                         "the curve bends: past it, more money buys less than it does on average."));
     wl_brief_take_listing(brief, wl_budget_vehicles_listing_new(fleet, solution));
     g_autofree char *horizon = wl_unit_format(fleet->unit, fleet->horizon);

@@ -7,6 +7,8 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
+#define ROUNDING 1e-15
+
 /* `seen` maps each name to its index, plus one. */
 static char *read_name(WlJsonValue item, GHashTable *seen)
 {
@@ -147,9 +149,12 @@ WlBudgetSolution *wl_budget_fleet_solve(const WlBudgetFleet *self, WlProgress *p
     WlBudgetSolution *solution = wl_budget_solve(&self->problem, progress);
     if (solution != NULL)
         return solution;
-    g_autofree char *budget = wl_budget_fleet_dup_spend(self, self->problem.budget);
-    g_autofree char *least =
-        wl_budget_fleet_dup_spend(self, wl_budget_get_least_spend(&self->problem));
+    /* Rounded apart, so that a shortfall of under a cent does not read as none. */
+    const double cents_given = floor(100 * self->problem.budget * (1 + ROUNDING));
+    const double cents_needed =
+        ceil(100 * wl_budget_get_least_spend(&self->problem) * (1 - ROUNDING));
+    g_autofree char *budget = wl_budget_fleet_dup_spend(self, cents_given / 100);
+    g_autofree char *least = wl_budget_fleet_dup_spend(self, cents_needed / 100);
     g_set_error(error, WL_ERROR, WL_ERROR_NO_ANSWER,
                 _("A budget of %s cannot be met: the cheapest level of care for every vehicle "
                   "already costs %s. Raise the budget, or add a cheaper level."),

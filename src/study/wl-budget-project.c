@@ -183,12 +183,13 @@ static void add_levels(JsonNode *list, double service_cost)
     }
 }
 
-static void note_assumptions(const WlStudy *study, double horizon, GPtrArray *notes)
+static void note_assumptions(const WlStudy *study, const WlComponentStudy *component,
+                             double horizon, GPtrArray *notes)
 {
     g_autofree char *span = wl_unit_format(study->unit, horizon);
     g_ptr_array_add(notes,
                     g_strdup_printf(_("Assumed: the plan covers the next %s of each vehicle, "
-                                      "about a quarter of the part's mean life, and the "
+                                      "about a quarter of the part's typical life, and the "
                                       "part is not replaced in that time."),
                                     span));
     g_ptr_array_add(notes,
@@ -198,9 +199,17 @@ static void note_assumptions(const WlStudy *study, double horizon, GPtrArray *no
                                "your own levels of care before you spend money on the answer.")));
     if (study->downtime_cost_per_hour.origin == WL_ORIGIN_ASSUMED ||
         study->visit_cost.origin == WL_ORIGIN_ASSUMED ||
-        study->breakdown_cost.origin == WL_ORIGIN_ASSUMED)
+        component->breakdown_cost.origin == WL_ORIGIN_ASSUMED)
         g_ptr_array_add(notes, g_strdup(_("Assumed: some of the downtime, visit and breakdown "
                                           "costs. Set them on the Costs page.")));
+    for (WlQuantity quantity = 0; quantity < WL_N_QUANTITIES; quantity++)
+        if (component->quantities[quantity].origin == WL_ORIGIN_ASSUMED)
+            g_ptr_array_add(
+                notes,
+                g_strdup_printf(_("Assumed: “%s”, which the records do not give for this part."),
+                                wl_quantity_get_label(quantity)));
+    for (guint i = 0; i < component->warnings->len; i++)
+        g_ptr_array_add(notes, g_strdup(component->warnings->pdata[i]));
 }
 
 JsonNode *wl_budget_project_new_problem(const WlStudy *study, const WlComponentStudy *component,
@@ -211,7 +220,7 @@ JsonNode *wl_budget_project_new_problem(const WlStudy *study, const WlComponentS
                             _("This planner needs a component with a life and a cost."));
         return NULL;
     }
-    const double life = wl_life_mean(&component->life);
+    const double life = wl_life_quantile(&component->life, 0.5);
     const double horizon = round_to_two_digits(HORIZON_IN_LIVES * life);
     g_autoptr(JsonNode) problem = wl_json_new_object();
     if (study->currency != NULL)
@@ -237,6 +246,6 @@ JsonNode *wl_budget_project_new_problem(const WlStudy *study, const WlComponentS
                     component->name);
         return NULL;
     }
-    note_assumptions(study, horizon, notes);
+    note_assumptions(study, component, horizon, notes);
     return g_steal_pointer(&problem);
 }
