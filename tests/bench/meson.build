@@ -6,6 +6,8 @@ benchmark('calendar', executable('bench-calendar', 'bench-calendar.c', dependenc
   args: [wearline_cli], timeout: 300)
 benchmark('annex', executable('bench-annex', 'bench-annex.c', dependencies: bench_dep),
   args: [wearline_cli, files('../../data/samples/thesis-annex.csv')], timeout: 300)
+benchmark('budget', executable('bench-budget', 'bench-budget.c', dependencies: bench_dep),
+  args: [wearline_cli], timeout: 300)
 benchmark('policy-table',
   executable('bench-policy-table', 'bench-policy-table.c', dependencies: core_dep),
   args: files('../data/models/bus-3.json'))

@@ -1,3 +1,4 @@
+unit_tests += {'budget': files('test-budget.c'), 'budget-planner': files('test-budget-planner.c')}
 unit_tests += {'calendar': files('test-calendar.c')}
 
 unit_tests += {'trips-evaluation': files('test-trips-evaluation.c')}
