@@ -5,6 +5,8 @@
 
 #define MOST_CELLS_PER_BAND (1U << 20)
 #define MOST_CELLS 40000
+/* How often cells double in width as the age doubles past the focus. */
+#define FOCUS_HALVINGS 5
 /* Bands allowed for the starting age. One cell holds all that is older. */
 #define SPARE_BANDS 1000
 /* Keeps rounding from spilling a cell's image into a neighbour that it only touches. */
@@ -34,14 +36,59 @@ static bool cost_rises(const WlCalendarProblem *problem, double age)
                                              wl_life_hazard(&problem->life, age);
 }
 
+/* No less than h'(t + period) - h'(t), for any t up to `oldest`, before which the hazard h rises.
+ */
+static double bound_bend(const WlCalendarProblem *problem, double oldest)
+{
+    const WlLife *life = &problem->life;
+    if (life->family == WL_FAMILY_NORMAL)
+        return pow(life->normal.sd, -2);
+    if (life->family == WL_FAMILY_LOGNORMAL) {
+        /* The standard normal's hazard has a slope under 1, and under 2 density(z) (0.8 - z) for
+         * negative z. */
+        const double sigma = life->lognormal.sigma;
+        return exp(2 * (sigma * sigma - life->lognormal.mu)) * (1.2 + 1.6 * sigma) /
+               (sigma * sigma);
+    }
+    if (life->family != WL_FAMILY_WEIBULL)
+        return INFINITY;
+    const double shape = life->weibull.shape, scale = life->weibull.scale;
+    if (shape < 2)
+        return shape >= 1 && life->weibull.location == 0 ? 0 : INFINITY;
+    const double past = fmax(oldest + problem->period - life->weibull.location, 0);
+    return shape * (shape - 1) * pow(past / scale, shape - 2) / (scale * scale);
+}
+
+static void place_fence(WlCalendarBound *self, const WlCalendarProblem *problem, double oldest,
+                        double focus)
+{
+    const double peak = find_last_age(problem, oldest, cost_rises);
+    self->rising = peak >= oldest;
+    self->margin = problem->period / 16;
+    const double near = fmin(peak, 2 * focus + problem->period);
+    /* A change of age that is j periods old has shrunk to at most near / (j period) of itself, or
+     * the machine would be older than `near`. The squares of those shares sum to less than this. */
+    const double echoes = 2 * near / problem->period;
+    self->curvature = focus > 0 && near > 2 * self->margin
+                          ? problem->failure_cost * bound_bend(problem, near) * echoes
+                          : INFINITY;
+    if (isfinite(self->curvature))
+        self->fence = near - self->margin;
+    else
+        self->fence = self->rising ? INFINITY : peak;
+}
+
 /* Bands one period wide are each cut into a power of two of cells, fewer with age. A period
  * without action then takes a cell into a single cell, so that no error builds up. Returns the
  * number of cells, and fills `edges` unless that is NULL. */
-static guint cut_cells(const WlCalendarProblem *problem, double oldest, guint finest, double *edges)
+static guint cut_cells(const WlCalendarProblem *problem, double oldest, double focus, guint finest,
+                       double *edges)
 {
+    const double fine_bands = focus / problem->period + 1;
     guint count = 0;
     for (guint band = 0; band <= problem->n_periods + SPARE_BANDS; band++) {
-        const guint parts = MAX(finest >> (g_bit_storage(band + 1) - 1), 1);
+        const double halvings = log2((band + 1) / fine_bands) * (focus > 0 ? FOCUS_HALVINGS : 1);
+        const guint parts = MAX(finest >> (guint)CLAMP(halvings, 0, 31), 1);
         for (guint part = 0; part < parts; part++) {
             const double edge = (band + (double)part / parts) * problem->period;
             if (count > 0 && edge >= oldest)
@@ -54,20 +101,21 @@ static guint cut_cells(const WlCalendarProblem *problem, double oldest, guint fi
     return count;
 }
 
-static void lay_out_cells(WlCalendarBound *self, const WlCalendarProblem *problem, double work)
+static void lay_out_cells(WlCalendarBound *self, const WlCalendarProblem *problem, double focus,
+                          double work)
 {
     const double reach = problem->age + problem->n_periods * problem->period;
     const double oldest = find_last_age(problem, reach, wl_calendar_allows_age);
-    const double peak = find_last_age(problem, oldest, cost_rises);
-    self->peak = peak < oldest ? peak : INFINITY;
+    place_fence(self, problem, oldest, focus);
 
     const double wanted = fmin(work / problem->n_periods / (problem->n_actions + 3), MOST_CELLS);
     guint finest = 1;
-    while (finest < MOST_CELLS_PER_BAND && cut_cells(problem, oldest, 2 * finest, NULL) <= wanted)
+    while (finest < MOST_CELLS_PER_BAND &&
+           cut_cells(problem, oldest, focus, 2 * finest, NULL) <= wanted)
         finest *= 2;
-    self->n_cells = cut_cells(problem, oldest, finest, NULL);
+    self->n_cells = cut_cells(problem, oldest, focus, finest, NULL);
     self->edges = g_new(double, self->n_cells + 1);
-    cut_cells(problem, oldest, finest, self->edges);
+    cut_cells(problem, oldest, focus, finest, self->edges);
     self->edges[self->n_cells] = oldest;
 }
 
@@ -133,26 +181,26 @@ static void fill_row(WlCalendarBound *self, const WlCalendarProblem *problem, co
     for (guint cell = 0; cell < self->n_cells; cell++, images += problem->n_actions + 1) {
         self->any[row + cell] =
             prices[cell] + (last ? 0 : find_least_ahead(problem, images, self->any + next));
-        if (!self->past_peak)
+        if (!self->past_fence)
             continue;
-        if (self->edges[cell + 1] >= self->peak)
-            self->past_peak[row + cell] = self->any[row + cell];
+        if (self->edges[cell + 1] >= self->fence)
+            self->past_fence[row + cell] = self->any[row + cell];
         else if (last)
-            self->past_peak[row + cell] = INFINITY;
+            self->past_fence[row + cell] = INFINITY;
         else
-            self->past_peak[row + cell] =
-                prices[cell] + find_least_ahead(problem, images, self->past_peak + next);
+            self->past_fence[row + cell] =
+                prices[cell] + find_least_ahead(problem, images, self->past_fence + next);
     }
 }
 
-WlCalendarBound *wl_calendar_bound_new(const WlCalendarProblem *problem, double work,
+WlCalendarBound *wl_calendar_bound_new(const WlCalendarProblem *problem, double focus, double work,
                                        WlProgress *progress)
 {
     g_autoptr(WlCalendarBound) self = g_new0(WlCalendarBound, 1);
-    lay_out_cells(self, problem, work);
+    lay_out_cells(self, problem, focus, work);
     const gsize size = (gsize)problem->n_periods * self->n_cells;
     self->any = g_new(double, size);
-    self->past_peak = isfinite(self->peak) ? g_new(double, size) : NULL;
+    self->past_fence = isfinite(self->fence) ? g_new(double, size) : NULL;
 
     g_autofree Image *images = new_images(self, problem);
     g_autofree double *prices = new_least_prices(self, problem);
@@ -172,6 +220,6 @@ void wl_calendar_bound_free(WlCalendarBound *self)
         return;
     g_free(self->edges);
     g_free(self->any);
-    g_free(self->past_peak);
+    g_free(self->past_fence);
     g_free(self);
 }

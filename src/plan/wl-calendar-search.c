@@ -13,6 +13,20 @@ typedef struct {
     guint choice : 6; /* 0 for no action, else the action's index plus 1 */
 } Link;
 
+/* A schedule up to the start of a period. */
+typedef struct {
+    double age, cost;
+    guint cell;
+    Link link;
+} Candidate;
+
+/* The candidates that one choice gives, youngest first. */
+typedef struct {
+    WlCalendarAction action;
+    guint n_seen;
+    Candidate next; /* of infinite age once there is none */
+} Stream;
+
 /* A schedule up to the end of a period, before that period's action. */
 typedef struct {
     double age;   /* at the period's start */
@@ -21,6 +35,7 @@ typedef struct {
     double guess; /* the same, smoothed, for ranking */
     guint cell;
     Link link;
+    bool fenced; /* going past the fence cannot pay */
 } Label;
 
 typedef struct {
@@ -33,7 +48,6 @@ typedef struct {
     GArray *labels; /* of the period, youngest first */
     /* Over the period's labels so far, before and after its failures. */
     double cheapest_before, cheapest_after;
-    guint cell;
 } Search;
 
 static double interpolate(const WlCalendarBound *bound, const double *row, guint cell, double age)
@@ -54,28 +68,32 @@ static bool is_beaten(const Search *self, double *cheapest, double cost)
 }
 
 /* Candidates come youngest first. One that a younger, cheaper one beats is of use only if it goes
- * on past the hazard's peak: whatever else it does, the other can copy at no more cost. */
-static void consider(Search *self, double age, double cost, Link link)
+ * on past the fence: whatever else it does, the other can copy at no more cost. */
+static void consider(Search *self, const Candidate *candidate)
 {
     const WlCalendarBound *bound = self->bound;
-    while (self->cell + 1 < bound->n_cells && bound->edges[self->cell + 1] <= age)
-        self->cell++;
-    const guint cell = self->cell;
+    const double age = candidate->age, cost = candidate->cost;
+    const guint cell = candidate->cell;
     const gsize row = (gsize)self->period * bound->n_cells;
 
-    const double *table =
-        is_beaten(self, &self->cheapest_before, cost) ? bound->past_peak : bound->any;
+    const double *if_beaten = bound->rising ? NULL : bound->past_fence;
+    const double *table = is_beaten(self, &self->cheapest_before, cost) ? if_beaten : bound->any;
     if (!table || cost + table[row + cell] >= self->ceiling)
         return;
     const double total = cost + wl_calendar_price_period(self->problem, age);
     if (is_beaten(self, &self->cheapest_after, total))
-        table = bound->past_peak;
+        table = if_beaten;
     if (!table || cost + table[row + cell] >= self->ceiling || total >= self->ceiling)
         return;
 
-    const Label label = {
-        age,  total, cost + table[row + cell], cost + interpolate(bound, table + row, cell, age),
-        cell, link};
+    const Label label = {age,
+                         total,
+                         cost + table[row + cell],
+                         cost + interpolate(bound, table + row, cell, age),
+                         cell,
+                         candidate->link,
+                         .fenced = bound->past_fence &&
+                                   cost + bound->past_fence[row + cell] >= self->ceiling};
     Label *last =
         self->labels->len > 0 ? &g_array_index(self->labels, Label, self->labels->len - 1) : NULL;
     if (!last || last->age != age)
@@ -87,36 +105,78 @@ static void consider(Search *self, double age, double cost, Link link)
 static void begin_period(Search *self, guint period)
 {
     self->period = period;
-    self->cell = 0;
     self->cheapest_before = self->cheapest_after = INFINITY;
     g_array_set_size(self->labels, 0);
+}
+
+/* Moves on to the choice's next candidate that the bound does not rule out. */
+static void advance(const Search *self, const GArray *parents, Stream *stream)
+{
+    const WlCalendarBound *bound = self->bound;
+    const double *row = bound->any + (gsize)self->period * bound->n_cells;
+    guint cell = stream->next.cell;
+    for (guint index = stream->n_seen; index < parents->len; index++) {
+        const Label *parent = &g_array_index(parents, Label, index);
+        const double age = (1 - stream->action.improvement) * (parent->age + self->problem->period);
+        const double cost = parent->cost + stream->action.cost;
+        if (index == 0)
+            cell = wl_calendar_bound_find_cell(bound, age);
+        while (cell + 1 < bound->n_cells && bound->edges[cell + 1] <= age)
+            cell++;
+        if (cost + row[cell] < self->ceiling) {
+            stream->next = (Candidate){age, cost, cell, {index, stream->next.link.choice}};
+            stream->n_seen = index + 1;
+            return;
+        }
+    }
+    stream->next.age = INFINITY;
 }
 
 /* Each choice keeps its parents' order of age, so merging the choices sorts the candidates. */
 static void extend(Search *self, const GArray *parents)
 {
-    const WlCalendarProblem *problem = self->problem;
-    const Label *from = (const Label *)(gconstpointer)parents->data;
-    const guint n_choices = problem->n_actions + 1;
-    WlCalendarAction choices[WL_CALENDAR_MOST_ACTIONS + 1] = {0};
-    guint heads[WL_CALENDAR_MOST_ACTIONS + 1] = {0};
-    double ages[WL_CALENDAR_MOST_ACTIONS + 1] = {0};
+    const guint n_choices = self->problem->n_actions + 1;
+    Stream streams[WL_CALENDAR_MOST_ACTIONS + 1] = {0};
     for (guint choice = 0; choice < n_choices; choice++) {
         if (choice > 0)
-            choices[choice] = problem->actions[choice - 1];
-        ages[choice] = (1 - choices[choice].improvement) * (from[0].age + problem->period);
+            streams[choice].action = self->problem->actions[choice - 1];
+        streams[choice].next.link.choice = choice;
+        advance(self, parents, &streams[choice]);
     }
-    for (guint left = n_choices * parents->len; left > 0; left--) {
-        guint choice = 0;
-        for (guint other = 1; other < n_choices; other++)
-            choice = ages[other] < ages[choice] ? other : choice;
-        const guint parent = heads[choice]++;
-        consider(self, ages[choice], from[parent].cost + choices[choice].cost,
-                 (Link){parent, choice});
-        ages[choice] = parent + 1 == parents->len ? INFINITY
-                                                  : (1 - choices[choice].improvement) *
-                                                        (from[parent + 1].age + problem->period);
+    while (true) {
+        Stream *youngest = streams;
+        for (Stream *other = streams + 1; other < streams + n_choices; other++)
+            youngest = other->next.age < youngest->next.age ? other : youngest;
+        if (isinf(youngest->next.age))
+            return;
+        consider(self, &youngest->next);
+        advance(self, parents, youngest);
     }
+}
+
+/* Whether one of its two neighbours does as well, whichever way the schedule goes on. */
+static bool is_outflanked(const WlCalendarBound *bound, const Label *younger, const Label *label,
+                          const Label *older)
+{
+    const double before = label->age - younger->age, after = older->age - label->age;
+    if (!label->fenced || after > bound->margin || before > bound->margin)
+        return false;
+    const double chord = (older->cost - younger->cost) * before / (before + after);
+    return label->cost - younger->cost >= chord + bound->curvature * before * after / 2;
+}
+
+/* Schedules that differ only long ago are near twins, and would otherwise multiply. */
+static void drop_outflanked(Search *self)
+{
+    Label *labels = &g_array_index(self->labels, Label, 0);
+    guint kept = 0;
+    for (guint index = 0; index < self->labels->len; index++) {
+        while (kept >= 2 &&
+               is_outflanked(self->bound, &labels[kept - 2], &labels[kept - 1], &labels[index]))
+            kept--;
+        labels[kept++] = labels[index];
+    }
+    g_array_set_size(self->labels, kept);
 }
 
 static void leave_out(Search *self, const Label *label)
@@ -200,12 +260,13 @@ double wl_calendar_search(const WlCalendarProblem *problem, const WlCalendarBoun
     g_autoptr(GArray) even = g_array_new(FALSE, FALSE, sizeof(Label));
     g_autoptr(GArray) odd = g_array_new(FALSE, FALSE, sizeof(Label));
     g_autoptr(GPtrArray) history = g_ptr_array_new_with_free_func(g_free);
-    const double least = bound->any[wl_calendar_bound_find_cell(bound, problem->age)];
+    const Candidate start = {problem->age,
+                             .cell = wl_calendar_bound_find_cell(bound, problem->age)};
     Search self = {
         .problem = problem,
         .bound = bound,
         .ceiling = (*best)->cost * (1 - WL_CALENDAR_TOLERANCE / 2),
-        .slack = least * WL_CALENDAR_TOLERANCE / 4 / problem->n_periods,
+        .slack = bound->any[start.cell] * WL_CALENDAR_TOLERANCE / 4 / problem->n_periods,
         .left_out = INFINITY,
     };
     for (guint period = 0; period < problem->n_periods; period++) {
@@ -218,9 +279,10 @@ double wl_calendar_search(const WlCalendarProblem *problem, const WlCalendarBoun
         if (parents)
             extend(&self, parents);
         else
-            consider(&self, problem->age, 0, (Link){0});
+            consider(&self, &start);
         if (self.labels->len == 0)
             return self.left_out;
+        drop_outflanked(&self);
 
         /* Labels thin out by themselves towards the end, so a period may take over its share. */
         const double share = 2 * room / (problem->n_periods - period + 1);

@@ -5,11 +5,13 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-#define BOUND_WORK 4e7
+#define QUICK_BOUND_WORK 1.2e7
+#define BOUND_WORK 5e7
 /* Divided by the work of extending one part-schedule. */
-#define SEARCH_WORK 2.4e7
-/* The first search only finds a good schedule, with which the second rules out most others. */
-#define FIRST_SHARE 0.04
+#define QUICK_SEARCH_WORK 1e6
+#define SEARCH_WORK 1.4e7
+/* Under a rising hazard more room nearly always ends in a proof, and is seldom needed. */
+#define RISING_ROOM 12
 
 /* No schedule keeps the machine younger in any period. */
 static WlCalendar *new_youngest(const WlCalendarProblem *problem)
@@ -82,19 +84,39 @@ static bool is_plainly_best(const WlCalendarProblem *problem, const WlCalendar *
     return idle->first_unreliable == 0;
 }
 
+static double find_oldest_age(const WlCalendarProblem *problem, const WlCalendar *calendar)
+{
+    double oldest = 0;
+    for (guint period = 0; period < problem->n_periods; period++)
+        oldest = fmax(oldest, calendar->periods[period].age);
+    return oldest;
+}
+
+/* Returns a cost that no schedule is under, unless `*best` itself is. */
+static double run_round(const WlCalendarProblem *problem, double focus, double bound_work,
+                        double search_work, WlCalendar **best, WlProgress *progress)
+{
+    g_autoptr(WlCalendarBound) bound = wl_calendar_bound_new(problem, focus, bound_work, progress);
+    if (!bound)
+        return 0;
+    const double room =
+        search_work / (problem->n_actions + 6) * (focus > 0 && bound->rising ? RISING_ROOM : 1);
+    return fmax(bound->any[wl_calendar_bound_find_cell(bound, problem->age)],
+                wl_calendar_search(problem, bound, room, best, progress));
+}
+
+/* A quick round finds a good schedule. The second looks closely at the ages that this one visits,
+ * and rules out whatever cannot beat it. */
 static double improve(const WlCalendarProblem *problem, double effort, WlCalendar **best,
                       WlProgress *progress)
 {
-    g_autoptr(WlCalendarBound) bound =
-        wl_calendar_bound_new(problem, effort * BOUND_WORK, progress);
-    if (!bound)
-        return 0;
-    const double room = effort * SEARCH_WORK / (problem->n_actions + 6);
-    double least = bound->any[wl_calendar_bound_find_cell(bound, problem->age)];
-    least = fmax(least, wl_calendar_search(problem, bound, FIRST_SHARE * room, best, progress));
-    if (least < (*best)->cost)
-        least = fmax(least, wl_calendar_search(problem, bound, room, best, progress));
-    return least;
+    const double least = run_round(problem, 0, effort * QUICK_BOUND_WORK,
+                                   effort * QUICK_SEARCH_WORK, best, progress);
+    if (least >= (*best)->cost)
+        return least;
+    const double focus = fmax(find_oldest_age(problem, *best), problem->period);
+    return fmax(least, run_round(problem, focus, effort * BOUND_WORK, effort * SEARCH_WORK, best,
+                                 progress));
 }
 
 WlCalendar *wl_calendar_solve(const WlCalendarProblem *problem, double effort,

@@ -26,7 +26,8 @@ static const struct {
 } cases[] = {
     {"the paper's machine, 28 periods", PAPER_MACHINE ",'periods':28"},
     {"the paper's machine", PAPER_MACHINE ",'periods':520"},
-    {"rising Weibull, 5 actions", "'life':{'family':'weibull','shape':2.5,'scale':150}" FIVE_ACTIONS},
+    {"rising Weibull, 5 actions",
+     "'life':{'family':'weibull','shape':2.5,'scale':150}" FIVE_ACTIONS},
     {"slow wear, 5 actions", "'life':{'family':'weibull','shape':1.4,'scale':600}" FIVE_ACTIONS},
     {"lognormal, 5 actions", "'life':{'family':'lognormal','mu':5,'sigma':0.35}" FIVE_ACTIONS},
     {"falling Weibull with a minimum, 5 actions",

@@ -163,16 +163,17 @@ static void test_long_renewal(void)
 {
     g_autoptr(GRand) random = g_rand_new_with_seed(7);
     for (Kind kind = 0; kind < N_KINDS; kind++) {
-        const WlCalendarProblem problem = {draw_life(random, kind), 7, 520, .failure_cost = 1000,
-                                           .n_actions = 1, .actions = {{1, 130}}};
+        const WlCalendarProblem problem = {
+            draw_life(random, kind), 7, 520, .failure_cost = 1000, .n_actions = 1,
+            .actions = {{1, 130}}};
         double least[521] = {-130};
         for (guint total = 1; total <= 520; total++) {
             least[total] = INFINITY;
             for (guint spell = 1; spell <= total; spell++)
-                least[total] = fmin(least[total],
-                                    least[total - spell] + 130 +
-                                        1000 * (wl_life_cumulative_hazard(&problem.life, 7 * spell) -
-                                                wl_life_cumulative_hazard(&problem.life, 0)));
+                least[total] = fmin(
+                    least[total], least[total - spell] + 130 +
+                                      1000 * (wl_life_cumulative_hazard(&problem.life, 7 * spell) -
+                                              wl_life_cumulative_hazard(&problem.life, 0)));
         }
         WlCalendarProof proof;
         g_autoptr(WlCalendar) calendar = solve(&problem, 0.1, &proof);
