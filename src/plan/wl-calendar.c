@@ -36,6 +36,7 @@ WlCalendar *wl_calendar_new(const WlCalendarProblem *problem, const int *schedul
 {
     WlCalendar *self = g_new0(WlCalendar, 1);
     self->periods = g_new(WlCalendarPeriod, problem->n_periods);
+    self->lowest_reliability = 1;
     double age = problem->age;
     for (guint index = 0; index < problem->n_periods; index++) {
         const int chosen = schedule ? schedule[index] : WL_CALENDAR_NO_ACTION;
@@ -47,6 +48,7 @@ WlCalendar *wl_calendar_new(const WlCalendarProblem *problem, const int *schedul
         self->periods[index] =
             (WlCalendarPeriod){chosen, age, failures, exp(-hazard), failure_cost + action.cost};
         self->failures += failures;
+        self->lowest_reliability = fmin(self->lowest_reliability, exp(-hazard));
         self->failure_cost += failure_cost;
         self->action_cost += action.cost;
         if (self->first_unreliable == 0 && !is_reliable(problem, hazard))

@@ -37,6 +37,7 @@ typedef struct {
 typedef struct {
     WlCalendarPeriod *periods;
     double cost, action_cost, failure_cost, failures;
+    double lowest_reliability;
     guint first_unreliable; /* counted from 1; 0 where every period meets the minimum */
 } WlCalendar;
 

@@ -79,7 +79,6 @@ static char *dup_detail(const WlCalendarAnswer *answer)
 
 static void add_cautions(WlBrief *brief, const WlCalendarAnswer *answer)
 {
-    const WlCalendarProblem *problem = &answer->input->problem;
     if (answer->proof.cancelled)
         wl_brief_add_text(brief, WL_BRIEF_CAUTION,
                           _("The search was cancelled. This is the best calendar found by then."));
@@ -88,8 +87,13 @@ static void add_cautions(WlBrief *brief, const WlCalendarAnswer *answer)
             brief, WL_BRIEF_PARAGRAPH,
             g_strdup_printf(_("Doing nothing would break the minimum reliability in period %u."),
                             answer->idle->first_unreliable));
-    if (has_work(answer) &&
-        answer->idle->periods[problem->n_periods - 1].reliability < RARELY_REACHED)
+    if (answer->input->problem.life.family == WL_FAMILY_EXPONENTIAL)
+        return;
+    if (answer->calendar->lowest_reliability < RARELY_REACHED)
+        wl_brief_add_text(brief, WL_BRIEF_CAUTION,
+                          _("These costs are rough: they assume that wear keeps its pattern at "
+                            "ages that almost no machine reaches without failing."));
+    else if (answer->idle->lowest_reliability < RARELY_REACHED)
         wl_brief_add_text(brief, WL_BRIEF_CAUTION,
                           _("The cost of doing nothing is rough: it assumes that wear keeps its "
                             "pattern at ages that almost no machine reaches without failing."));
@@ -115,6 +119,10 @@ WlBrief *wl_calendar_brief_new(const WlCalendarAnswer *answer)
     wl_brief_add_text(brief, WL_BRIEF_NOTE,
                       _("Effective age is how old the machine behaves. An action takes its "
                         "improvement off that age, and repairing a failure takes off nothing."));
+    if (input->problem.min_reliability > 0)
+        wl_brief_add_text(brief, WL_BRIEF_NOTE,
+                          _("Reliability is the chance that a new machine reaches the effective "
+                            "age without failing."));
     wl_brief_add_text(brief, WL_BRIEF_NOTE,
                       _("Nothing after the last period is counted, so the calendar eases off "
                         "towards its end. If the machine stays in use, plan for longer than you "

@@ -92,12 +92,9 @@ WlListing *wl_calendar_list_work(const WlCalendarAnswer *answer)
 
 static void add_costs(WlListing *listing, const WlCalendarInput *input, const WlCalendar *calendar)
 {
-    double lowest = 1;
-    for (guint period = 0; period < input->problem.n_periods; period++)
-        lowest = fmin(lowest, calendar->periods[period].reliability);
     wl_listing_take_number(listing, wl_format_significant(calendar->failures, 3),
                            calendar->failures);
-    add_percent(listing, lowest);
+    add_percent(listing, calendar->lowest_reliability);
     add_money(listing, input, calendar->failure_cost);
     add_money(listing, input, calendar->action_cost);
     add_money(listing, input, calendar->cost);
@@ -108,7 +105,9 @@ WlListing *wl_calendar_list_costs(const WlCalendarAnswer *answer)
     WlListing *listing = wl_listing_new(_("Expected costs"));
     wl_listing_add_column(listing, "plan", _("Plan"), WL_LISTING_WORDS);
     wl_listing_add_column(listing, "failures", _("Failures"), WL_LISTING_FIGURES);
-    wl_listing_add_column(listing, "lowest_reliability", _("Lowest reliability"),
+    wl_listing_add_column(listing, "lowest_reliability",
+                          answer->input->problem.min_reliability > 0 ? _("Lowest reliability")
+                                                                     : NULL,
                           WL_LISTING_FIGURES);
     wl_listing_add_column(listing, "failure_cost", _("Repairs"), WL_LISTING_FIGURES);
     wl_listing_add_column(listing, "action_cost", _("Actions"), WL_LISTING_FIGURES);

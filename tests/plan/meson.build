@@ -1,4 +1,5 @@
 unit_tests += {'budget': files('test-budget.c'), 'budget-planner': files('test-budget-planner.c')}
+unit_tests += {'calendar-planner': files('test-calendar-planner.c')}
 unit_tests += {'calendar': files('test-calendar.c')}
 
 unit_tests += {'trips-evaluation': files('test-trips-evaluation.c')}

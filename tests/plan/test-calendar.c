@@ -1,5 +1,5 @@
 #include "base/wl-error.h"
-#include "plan/wl-calendar.h"
+#include "plan/wl-calendar-search.h"
 #include "support/wl-test.h"
 
 #define INSTANCES_PER_LIFE 60
@@ -150,7 +150,7 @@ static void test_enumeration(gconstpointer data)
         g_assert_true(proof.proven_optimal);
         wl_assert_close(calendar->cost, least, WL_CALENDAR_TOLERANCE);
         with_work += calendar->action_cost > 0;
-        unproved += !is_proved_when_starved(&problem, 1e-6, least);
+        unproved += !is_proved_when_starved(&problem, 1e-7, least);
         unproved += !is_proved_when_starved(&problem, 2e-5, least);
     }
     g_assert_cmpuint(with_work, >, 5);
@@ -180,6 +180,107 @@ static void test_long_renewal(void)
         g_assert_true(proof.proven_optimal);
         wl_assert_close(calendar->cost, least[520], WL_CALENDAR_TOLERANCE);
     }
+}
+
+typedef struct {
+    double age, cost;
+} Point;
+
+static int compare_points(gconstpointer first, gconstpointer second)
+{
+    const Point *a = first, *b = second;
+    return a->age != b->age ? (a->age > b->age) - (a->age < b->age)
+                            : (a->cost > b->cost) - (a->cost < b->cost);
+}
+
+/* The textbook method for a rising hazard: keep all that nothing beats on both age and cost. */
+static double follow_front(const WlCalendarProblem *problem)
+{
+    g_autoptr(GArray) front = g_array_new(FALSE, FALSE, sizeof(Point));
+    g_array_append_vals(front, &(Point){problem->age, 0}, 1);
+    double least = INFINITY;
+    for (guint period = 0; period < problem->n_periods; period++) {
+        g_autoptr(GArray) next = g_array_new(FALSE, FALSE, sizeof(Point));
+        for (guint index = 0; index < front->len; index++) {
+            const Point from = g_array_index(front, Point, index);
+            const Point to = {from.age + problem->period,
+                              from.cost + wl_calendar_price_period(problem, from.age)};
+            g_array_append_val(next, to);
+            for (guint action = 0; action < problem->n_actions; action++) {
+                const Point after = {to.age * (1 - problem->actions[action].improvement),
+                                     to.cost + problem->actions[action].cost};
+                g_array_append_val(next, after);
+            }
+        }
+        g_array_sort(next, compare_points);
+        g_array_set_size(front, 0);
+        least = INFINITY;
+        for (guint index = 0; index < next->len; index++) {
+            const Point point = g_array_index(next, Point, index);
+            if (point.cost < least)
+                g_array_append_val(front, point);
+            least = fmin(least, point.cost);
+        }
+    }
+    return least;
+}
+
+/* Too long to enumerate, and long enough for near twins. The search is handed a cost just over the
+ * best, so that it must find the best by itself with every rule at work. */
+static void test_front(void)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed(3);
+    for (guint instance = 0; instance < 24; instance++) {
+        WlCalendarProblem problem = {draw_life(random, instance % 2 ? NORMAL : RISING_WEIBULL),
+                                     g_rand_double_range(random, 5, 15),
+                                     36,
+                                     .failure_cost = 1000,
+                                     .min_reliability = instance % 3 ? 0 : 0.8,
+                                     .n_actions = 2};
+        for (guint action = 0; action < problem.n_actions; action++) {
+            const double improvement = g_rand_double_range(random, 0.3, 0.7);
+            problem.actions[action] = (WlCalendarAction){
+                improvement, improvement * g_rand_double_range(random, 190, 230)};
+        }
+        const double least = follow_front(&problem);
+        g_autoptr(WlCalendarBound) bound = wl_calendar_bound_new(&problem, 100, 2e4, NULL);
+        g_autoptr(WlCalendar) best = wl_calendar_new(&problem, NULL);
+        best->cost = least * 1.001;
+        g_assert_true(isinf(wl_calendar_search(&problem, bound, 1e7, &best, NULL)));
+        wl_assert_close(best->cost, least, WL_CALENDAR_TOLERANCE);
+    }
+}
+
+/* The promise on which near twins are dropped, against second differences. */
+static void test_curvature(void)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed(5);
+    guint checked = 0;
+    for (guint instance = 0; instance < 600; instance++) {
+        WlCalendarProblem problem = draw_problem(random, instance % N_KINDS);
+        problem.period /= 4;
+        g_autoptr(WlCalendarBound) bound = wl_calendar_bound_new(&problem, 30, 100, NULL);
+        int schedule[12];
+        for (guint period = 0; period < G_N_ELEMENTS(schedule); period++)
+            schedule[period] = g_rand_int_range(random, -1, 1);
+        const double middle = bound->margin + g_rand_double_range(random, 0, 30);
+        double bend = 0;
+        bool fenced = isfinite(bound->curvature), allowed = true;
+        for (int side = -1; side <= 1; side++) {
+            problem.age = middle + side * bound->margin;
+            g_autoptr(WlCalendar) calendar = wl_calendar_new(&problem, schedule);
+            bend += (side == 0 ? -2 : 1) * calendar->cost;
+            allowed = allowed && calendar->first_unreliable == 0;
+            for (guint period = 0; side == 0 && period < problem.n_periods; period++)
+                fenced = fenced && calendar->periods[period].age < bound->fence;
+        }
+        if (!fenced)
+            continue;
+        g_assert_true(allowed);
+        g_assert_cmpfloat(bend, <=, bound->curvature * pow(bound->margin, 2) + 1e-9);
+        checked++;
+    }
+    g_assert_cmpuint(checked, >, 60);
 }
 
 static void test_overflow(void)
@@ -229,6 +330,8 @@ int main(int argc, char **argv)
         g_test_add_data_func(path, GUINT_TO_POINTER(kind), test_enumeration);
     }
     g_test_add_func("/calendar/long-renewal", test_long_renewal);
+    g_test_add_func("/calendar/front", test_front);
+    g_test_add_func("/calendar/curvature", test_curvature);
     g_test_add_func("/calendar/overflow", test_overflow);
     g_test_add_func("/calendar/cancel", test_cancel);
     return g_test_run();
