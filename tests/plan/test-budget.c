@@ -247,6 +247,28 @@ static void test_fleet_in_cents(void)
     g_assert_cmpfloat(worst, >, solution->front_error / 2);
 }
 
+/* Too large to enumerate: the search, which prunes by bounds, against the front, which does not. */
+static void test_search_against_front(void)
+{
+    const guint n_vehicles = 80;
+    const double costs[] = {0.99, 2.51, 4.80, 7.33, 12.07};
+    g_autoptr(GRand) random = g_rand_new_with_seed(2);
+    g_autofree double *risks = g_new(double, n_vehicles *G_N_ELEMENTS(costs));
+    for (gsize i = 0; i < n_vehicles * G_N_ELEMENTS(costs); i++)
+        risks[i] = 20 - costs[i % G_N_ELEMENTS(costs)] + g_rand_double(random);
+    const WlBudgetProblem problem = {n_vehicles, G_N_ELEMENTS(costs), costs, risks, NAN};
+    g_autoptr(WlBudgetSolution) solution = wl_budget_solve(&problem, NULL);
+    g_assert_true(solution->front_is_whole);
+    g_autoptr(WlBudgetLadder) ladder = wl_budget_ladder_new(&problem);
+    for (gint64 cents = ladder->start_cost; cents < 100000; cents += 499) {
+        g_free(solution->plans);
+        wl_budget_search(ladder, cents, G_MAXUINT, NULL, solution);
+        g_assert_true(solution->proven_optimal);
+        assert_same(evaluate(&problem, solution->plans),
+                    wl_budget_solution_find_point(solution, (double)cents / 100));
+    }
+}
+
 static void test_chance(void)
 {
     const WlLife lives[] = {
@@ -276,6 +298,7 @@ int main(int argc, char **argv)
     g_test_add_data_func("/budget/enumeration/assignment", &checks[1], for_each_instance);
     g_test_add_data_func("/budget/enumeration/cancelled", &checks[2], for_each_instance);
     g_test_add_func("/budget/fleet-in-cents", test_fleet_in_cents);
+    g_test_add_func("/budget/search-against-front", test_search_against_front);
     g_test_add_func("/budget/chance", test_chance);
     return g_test_run();
 }
