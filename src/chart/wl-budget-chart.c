@@ -57,11 +57,12 @@ WlChart *wl_budget_chart_new(const WlBudgetFleet *fleet, const WlBudgetSolution 
         wl_chart_add_series(chart, &rule, &(WlDatum){budget}, 1);
     }
     add_front(chart, solution->front);
+    /* First, so that it does not hide a mark at the same point. */
+    add_point(chart, _("This plan"), (WlPen){WL_INK_RED, .mark = WL_MARK_TARGET}, solution->chosen);
     add_point(chart, _("Least total cost"),
               (WlPen){WL_INK_GREEN, .mark = WL_MARK_RING, .large = true}, solution->least_total);
     if (solution->knee.maintenance_cost > first.maintenance_cost)
         add_point(chart, _("Knee"), (WlPen){WL_INK_ORANGE, .mark = WL_MARK_DIAMOND, .large = true},
                   solution->knee);
-    add_point(chart, _("This plan"), (WlPen){WL_INK_RED, .mark = WL_MARK_TARGET}, solution->chosen);
     return chart;
 }
