@@ -30,7 +30,7 @@ void wl_planner_inputs_free(WlPlannerInputs *self)
 {
     if (self == NULL)
         return;
-    json_node_unref(self->problem);
+    g_clear_pointer(&self->problem, json_node_unref);
     g_free(self->source);
     g_ptr_array_unref(self->notes);
     g_free(self);

@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <gresources>
   <gresource prefix="/io/github/wearline/Wearline/planners">
+    <file preprocess="xml-stripblanks">wl-planner-desk.ui</file>
     <file preprocess="xml-stripblanks">wl-planner-origin.ui</file>
     <file preprocess="xml-stripblanks">wl-planner-start.ui</file>
     <file preprocess="xml-stripblanks">wl-planner-view.ui</file>

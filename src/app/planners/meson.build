@@ -13,6 +13,7 @@ app_sources += files(
   'wl-form-value.c',
   'wl-json-path.c',
   'wl-planner-form.c',
+  'wl-planner-desk.c',
   'wl-planner-job.c',
   'wl-planner-list.c',
   'wl-planner-origin.c',

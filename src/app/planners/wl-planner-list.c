@@ -9,7 +9,8 @@ const WlPlannerEntry wl_planner_list[] = {
     {&wl_calendar_planner, "wl-calendar-symbolic",
      N_("The example’s machine is from a paper by Flores and Anzanello. Its costs are made up.")},
     {&wl_interval_planner, "wl-interval-symbolic",
-     N_("The example is the case in a paper by Kort Camp and Hernandez.")},
+     N_("The example is the worked problem of Kort Camp and Hernandez, who made up its costs and "
+        "judgements.")},
     {&wl_budget_planner, "wl-costs-symbolic",
      N_("The example is a simulated fleet of 30 buses. Its lives, ages and prices are made up."),
      N_("Click the chart to set the budget, or type one under Inputs.")},

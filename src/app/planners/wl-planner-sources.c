@@ -109,6 +109,19 @@ static void on_component_chosen(AdwMessageDialog *dialog, const char *response, 
                   gtk_string_object_get_string(gtk_drop_down_get_selected_item(choice)));
 }
 
+/* The first that wears out, since a plan for any other is to do nothing. */
+static guint suggest_component(const WlStudy *study)
+{
+    for (guint i = 0; i < study->model->n_components; i++) {
+        const WlLifeFits *fits =
+            wl_study_find_component(study, study->model->components[i].name)->fits;
+
+        if (fits && fits->wear == WL_WEAR_WEARS_OUT)
+            return i;
+    }
+    return 0;
+}
+
 static void ask_for_component(WlPlannerView *view, WlStudy *study)
 {
     AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG(
@@ -121,6 +134,7 @@ static void ask_for_component(WlPlannerView *view, WlStudy *study)
         gtk_string_list_append(names, study->model->components[i].name);
 
     GtkWidget *choice = gtk_drop_down_new(G_LIST_MODEL(names), NULL);
+    gtk_drop_down_set_selected(GTK_DROP_DOWN(choice), suggest_component(study));
     wl_blocks_shorten_drop_down(GTK_DROP_DOWN(choice));
     wl_widget_set_accessible_name(choice, _("Component"));
     adw_message_dialog_set_extra_child(dialog, choice);
