@@ -182,6 +182,9 @@ static void test_edits(void)
     g_autoptr(Scene) scene = open_scene(&wl_calendar_planner);
 
     load(scene, "period", "35.123456789");
+    load(scene, "actions[1].cost", "123456.78");
+    g_assert_cmpstr(gtk_editable_get_text(find_in(scene, "actions[1].cost", "GtkEntry")), ==,
+                    "123,456.78");
     load(scene, "note", "{\"kept\": [1]}");
     wl_driver_type(wl_driver_find(scene->form, "failure_cost"), "1,250.5");
     expect(scene, "failure_cost", "1250.5");
@@ -279,6 +282,7 @@ static void test_pairwise(void)
     g_autoptr(Scene) scene = open_scene(&wl_interval_planner);
 
     load(scene, "criteria.order", "[\"reliability\", \"cost\", \"availability\"]");
+    load(scene, "criteria.influence", "[[0, 0, 1], [0, 0, 2], [0, 1, 0]]");
     load(scene, "criteria.pairwise", "[[1, 0.25, 0.5], [4, 1, 2], [2, 0.5, 1]]");
     wl_driver_find_text(scene->form, "cost at 57%, availability at 29% and reliability at 14.3%");
     g_assert_null(wl_driver_peek(scene->form, "conflict"));
@@ -294,6 +298,8 @@ static void test_pairwise(void)
     GtkGrid *grid = find_in(scene, "criteria.influence", "GtkGrid");
     gtk_editable_set_text(wl_driver_find(gtk_grid_get_child_at(grid, 3, 1), "GtkEntry"), "5");
     expect(scene, "criteria.influence[0][1]", "5");
+    wl_driver_find_text(scene->form,
+                        "The weight of cost goes to availability (16.7%) and reliability (83%).");
     g_assert_true(is_as_expected(scene));
 }
 
@@ -343,6 +349,8 @@ static void test_large_fleet(void)
     gtk_editable_set_text(find_in(scene, "vehicles", "search"), "v777");
     wl_driver_find_text(scene->form, "771–780 of 5,000");
     press(find_in(scene, "vehicles", "next"));
+    g_assert_false(
+        gtk_widget_has_css_class(wl_driver_find(scene->form, "vehicles[781].age"), "pointed-out"));
     set_text(scene, "vehicles[780].age", "3");
     expect(scene, "vehicles[780].age", "3");
     g_assert_true(is_as_expected(scene));

@@ -5,6 +5,8 @@
 #include <math.h>
 
 #define ORDER_PATH "criteria.order"
+/* An eighth may be written as 0.13. */
+#define MIRROR_SLACK 0.05
 
 static guint find_in_order(WlDraft *draft, WlCriterion criterion)
 {
@@ -41,12 +43,22 @@ char *wl_draft_dup_entry_path(WlDraft *draft, const char *matrix, WlCriterion ro
                : dup_path(matrix, row, column);
 }
 
+double wl_draft_get_entry(WlDraft *draft, const char *matrix, WlCriterion row, WlCriterion column)
+{
+    g_autofree char *path = wl_draft_dup_entry_path(draft, matrix, row, column);
+
+    return has_order(draft) ? wl_json_path_get_number(wl_draft_get_root(draft), path) : NAN;
+}
+
+/* As for the reader, the larger of the two entries is the judgement. */
 double wl_draft_get_judgement(WlDraft *draft, WlCriterion row, WlCriterion column)
 {
-    g_autofree char *path = wl_draft_dup_entry_path(draft, WL_PAIRWISE_PATH, row, column);
-    const double judgement = wl_json_path_get_number(wl_draft_get_root(draft), path);
+    const double entry = wl_draft_get_entry(draft, WL_PAIRWISE_PATH, row, column);
+    const double mirror = wl_draft_get_entry(draft, WL_PAIRWISE_PATH, column, row);
 
-    return has_order(draft) && isfinite(judgement) && judgement > 0 ? judgement : NAN;
+    if (!(entry > 0 && fabs(entry * mirror - 1) < MIRROR_SLACK))
+        return NAN;
+    return entry >= mirror ? entry : 1 / mirror;
 }
 
 /* Ones on the diagonal, and elsewhere what `old` has there, or else `fallback`. */

@@ -11,7 +11,11 @@
 char *wl_draft_dup_entry_path(WlDraft *draft, const char *matrix, WlCriterion row,
                               WlCriterion column);
 
-/* How many times as much `row` matters as `column`; NAN where that is not said. */
+/* NAN where it is no number. */
+double wl_draft_get_entry(WlDraft *draft, const char *matrix, WlCriterion row, WlCriterion column);
+
+/* How many times as much `row` matters as `column`; NAN where that is not said, or where the
+ * mirror image disagrees. */
 double wl_draft_get_judgement(WlDraft *draft, WlCriterion row, WlCriterion column);
 /* Sets its mirror image too, and mends the order and the matrix's shape. */
 void wl_draft_set_judgement(WlDraft *draft, WlCriterion row, WlCriterion column, double judgement);

@@ -230,6 +230,7 @@ static void bind(WlFormCell *self, const char *owner)
     self->owner = g_strdup(owner);
     self->path = wl_json_path_join(owner, self->field->key);
     gtk_widget_set_name(GTK_WIDGET(self), self->path);
+    gtk_widget_remove_css_class(GTK_WIDGET(self), WL_FORM_MARK);
 }
 
 GtkWidget *wl_form_cell_new(WlDraft *draft, const WlFormField *field, const char *owner)

@@ -7,6 +7,9 @@
 
 #include <adwaita.h>
 
+/* The style class of what a refusal is about. A cell sheds it when it turns to another row. */
+#define WL_FORM_MARK "pointed-out"
+
 #define WL_TYPE_FORM_CELL (wl_form_cell_get_type())
 G_DECLARE_FINAL_TYPE(WlFormCell, wl_form_cell, WL, FORM_CELL, GtkBox)
 

@@ -31,7 +31,7 @@ struct _WlFormCriteria {
     GtkBox parent_instance;
 
     GtkListBox *questions;
-    GtkLabel *weights, *conflict;
+    GtkLabel *weights, *conflict, *meaning;
     GtkWidget *caution;
     GtkGrid *grid;
     GtkButton *toggle;
@@ -90,10 +90,52 @@ static void show_influence(WlFormCriteria *self)
         }
 }
 
+/* NULL while one of its figures is wrong. */
+static char *dup_meaning(WlFormCriteria *self, WlCriterion dependant)
+{
+    g_autoptr(GPtrArray) shares = g_ptr_array_new_null_terminated(WL_N_CRITERIA, g_free, TRUE);
+    double entries[WL_N_CRITERIA], sum = 0;
+
+    for (WlCriterion cause = 0; cause < WL_N_CRITERIA; cause++) {
+        entries[cause] = wl_draft_get_entry(self->draft, WL_INFLUENCE_PATH, cause, dependant);
+        sum += entries[cause] >= 0 ? entries[cause] : NAN;
+    }
+    if (!isfinite(sum))
+        return NULL;
+    if (sum == 0)
+        return g_strdup_printf(_("The weight of %s is dropped, as it depends on nothing."),
+                               wl_criterion_get_noun(dependant));
+    for (WlCriterion cause = 0; cause < WL_N_CRITERIA; cause++) {
+        g_autofree char *share = wl_format_percent(entries[cause] / sum);
+
+        if (entries[cause] > 0)
+            g_ptr_array_add(shares,
+                            g_strdup_printf(_("%s (%s)"), wl_criterion_get_noun(cause), share));
+    }
+    g_autofree char *list = wl_format_list((const char *const *)shares->pdata);
+    return g_strdup_printf(_("The weight of %s goes to %s."), wl_criterion_get_noun(dependant),
+                           list);
+}
+
+static void show_meaning(WlFormCriteria *self)
+{
+    g_autoptr(GString) text = g_string_new(NULL);
+
+    for (WlCriterion dependant = 0; dependant < WL_N_CRITERIA; dependant++) {
+        g_autofree char *sentence = dup_meaning(self, dependant);
+
+        if (sentence)
+            g_string_append_printf(text, "%s%s", text->len > 0 ? "\n" : "", sentence);
+    }
+    gtk_label_set_text(self->meaning, text->str);
+    gtk_widget_set_visible(GTK_WIDGET(self->meaning), text->len > 0);
+}
+
 static void refresh(WlFormCriteria *self)
 {
     show_weights(self);
     show_influence(self);
+    show_meaning(self);
 }
 
 static void on_toggle(WlFormCriteria *self)
@@ -157,6 +199,7 @@ static void wl_form_criteria_class_init(WlFormCriteriaClass *klass)
     gtk_widget_class_bind_template_child(widget_class, WlFormCriteria, caution);
     gtk_widget_class_bind_template_child(widget_class, WlFormCriteria, conflict);
     gtk_widget_class_bind_template_child(widget_class, WlFormCriteria, grid);
+    gtk_widget_class_bind_template_child(widget_class, WlFormCriteria, meaning);
     gtk_widget_class_bind_template_child(widget_class, WlFormCriteria, toggle);
     gtk_widget_class_bind_template_callback(widget_class, on_toggle);
 }

@@ -140,7 +140,7 @@ static const WlFormField calendar_action[] = {
     {WL_EDIT_TABLE, "activities", N_("Activities"),
      N_("Optional: the jobs that make up this action. A gain is the share of its subsystem’s wear "
         "that the job undoes. Weighed by downtime, they give the improvement, in place of a typed "
-        "one. List the subsystems first, under the actions."),
+        "one. The subsystems are listed one step back."),
      "", .fields = activity, .row = N_("Activity"), .add = N_("Add Activity"),
      .replaces = "improvement"},
     {0},
@@ -213,8 +213,10 @@ static const WlFormField crew_option[] = {
 };
 
 static const WlFormField criteria[] = {
-    {WL_EDIT_KEPT, "order", N_("Questions"), .remedy = N_("Answer all three afresh.")},
-    {WL_EDIT_KEPT, "pairwise", N_("Questions"), .remedy = N_("Answer all three afresh.")},
+    {WL_EDIT_KEPT, "order", N_("Questions"),
+     .remedy = N_("Choose an answer to each of the three.")},
+    {WL_EDIT_KEPT, "pairwise", N_("Questions"),
+     .remedy = N_("Choose an answer to each of the three.")},
     {WL_EDIT_KEPT, "influence", N_("Influences")},
     {0},
 };

@@ -11,6 +11,7 @@
 
 enum {
     MOST_CHARACTERS = 26,
+    MOST_EXACT_DIGITS = 11,
 };
 
 static bool is_numeric(const WlFormField *field)
@@ -18,11 +19,23 @@ static bool is_numeric(const WlFormField *field)
     return field->kind >= WL_EDIT_NUMBER && field->kind <= WL_EDIT_PERCENT;
 }
 
+/* A figure that someone could have typed is shown whole, cents and all; a computed one is cut. */
+static char *format_size(double size)
+{
+    for (int decimals = 0; decimals < MOST_EXACT_DIGITS; decimals++) {
+        const double digits = size * pow(10, decimals);
+
+        if (digits < pow(10, MOST_EXACT_DIGITS) && fabs(digits - round(digits)) <= 1e-15 * digits)
+            return wl_format_number(size, decimals);
+    }
+    return wl_typed_number_format(size);
+}
+
 static char *format_number(double value)
 {
     if (!isfinite(value) || fabs(value) > 1e15 || (value != 0 && fabs(value) < 1e-15))
         return g_strdup_printf("%g", value);
-    g_autofree char *size = wl_typed_number_format(fabs(value));
+    g_autofree char *size = format_size(fabs(value));
     return g_strconcat(value < 0 ? "-" : "", size, NULL);
 }
 

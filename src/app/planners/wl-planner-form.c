@@ -1,13 +1,12 @@
 #include "app/planners/wl-planner-form.h"
 
 #include "app/planners/wl-draft-place.h"
+#include "app/planners/wl-form-cell.h"
 #include "app/planners/wl-form-sheet.h"
 #include "app/planners/wl-form-table.h"
 #include "app/wl-widgets.h"
 
 #include <glib/gi18n.h>
-
-#define MARK_CLASS "pointed-out"
 
 enum {
     /* A new widget has its place only once a frame has laid it out. */
@@ -42,6 +41,7 @@ static void show_trail(WlPlannerForm *self)
 
     gtk_label_set_text(self->trail, words);
     gtk_widget_set_visible(self->trail_bar, *self->sheet != '\0');
+    gtk_widget_action_set_enabled(GTK_WIDGET(self), "form.back", *self->sheet != '\0');
 }
 
 static void show_sheet(WlPlannerForm *self, const char *sheet, const WlFormField *fields)
@@ -96,6 +96,8 @@ static void reach(WlPlannerForm *self, GtkWidget *target)
         gtk_widget_child_focus(target, GTK_DIR_TAB_FORWARD);
     gtk_adjustment_clamp_page(scroll, top - SCROLL_MARGIN,
                               top + bounds.size.height + SCROLL_MARGIN);
+    /* Ends the glide that focusing began, which would leave the target at the very edge. */
+    gtk_adjustment_set_value(scroll, gtk_adjustment_get_value(scroll));
 }
 
 static gboolean reach_target(GtkWidget *widget, GdkFrameClock *clock, gpointer user_data)
@@ -159,7 +161,7 @@ static void go_back(GtkWidget *widget, const char *action, GVariant *parameter)
 static void withdraw_mark(WlPlannerForm *self)
 {
     if (self->marked)
-        gtk_widget_remove_css_class(self->marked, MARK_CLASS);
+        gtk_widget_remove_css_class(self->marked, WL_FORM_MARK);
     g_clear_weak_pointer(&self->marked);
     g_clear_weak_pointer(&self->target);
     g_clear_pointer(&self->stray, wl_draft_place_free);
@@ -230,7 +232,7 @@ char *wl_planner_form_point_out(WlPlannerForm *self, const char *message)
         return explained;
     g_set_weak_pointer(&self->marked, show_place(self, place));
     if (self->marked)
-        gtk_widget_add_css_class(self->marked, MARK_CLASS);
+        gtk_widget_add_css_class(self->marked, WL_FORM_MARK);
     aim_at(self, self->marked);
     if (place->stray) {
         g_autofree char *text =
