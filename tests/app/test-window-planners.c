@@ -1,6 +1,7 @@
 #include "app/answers/wl-brief-panel.h"
 #include "app/planners/wl-planner-form.h"
 #include "app/planners/wl-planner-list.h"
+#include "app/wl-loading.h"
 #include "app/wl-window-saving.h"
 #include "app/wl-work.h"
 #include "study/wl-json-writer.h"
@@ -183,6 +184,40 @@ static void test_fill(void)
     wl_driver_close(window);
 }
 
+static void dismiss_error(const char *text)
+{
+    AdwMessageDialog *dialog = wl_driver_find(NULL, "AdwMessageDialog");
+    wl_driver_find_text(dialog, text);
+    gtk_window_destroy(GTK_WINDOW(dialog));
+}
+
+static void test_nothing_to_use(void)
+{
+    g_autofree char *path = wl_test_dup_scratch_path("damaged.wearline");
+    g_autoptr(WlProject) project = wl_project_create(path, NULL);
+    g_assert_true(wl_project_write_setting(project, "planner.trips", "[1, 2]", NULL));
+    WlWindow *window = wl_driver_open(path);
+    GtkWidget *view = open_planner(window, TRIPS);
+    wl_driver_find_text(view, "saved in the project cannot be read");
+    wl_driver_click(wl_driver_find(view, "fill-planner"));
+    dismiss_error("The Project Cannot Fill This Planner");
+
+    g_autofree char *other = wl_test_dup_scratch_path("other.json");
+    g_assert_true(g_file_set_contents(other, "{\"components\": []}", -1, NULL));
+    wl_loading_open_planner(window, other);
+    dismiss_error("“other.json” does not hold a planner’s inputs");
+
+    g_autofree char *budget = wl_test_dup_sample_path("planners/budget.json");
+    gtk_widget_activate_action(view, "planner.open", NULL);
+    wl_driver_choose_file(budget);
+    wl_driver_find_text(window, "Opened from “budget.json”.");
+    wl_driver_find_text(window, wl_budget_planner.question);
+
+    g_assert_true(wl_project_write_setting(project, "planner.budget", "null", NULL));
+    wl_driver_find(window, "try-example");
+    wl_driver_close(window);
+}
+
 static gpointer search_until_cancelled(gpointer input, WlProgress *progress, GError **error)
 {
     while (!wl_progress_is_cancelled(progress))
@@ -223,6 +258,7 @@ int main(int argc, char **argv)
     g_test_add_func("/window/planners/examples", test_examples);
     g_test_add_func("/window/planners/edits", test_edits);
     g_test_add_func("/window/planners/fill", test_fill);
+    g_test_add_func("/window/planners/nothing-to-use", test_nothing_to_use);
     g_test_add_func("/window/planners/cancel", test_cancel);
     return wl_driver_run();
 }

@@ -76,7 +76,7 @@ static bool fill(gpointer data, WlProgress *progress, GError **error)
 
 static void show_unfilled(WlPlannerView *view, const GError *error)
 {
-    wl_show_error(view, _("The Project Cannot Fill This Planner"), error->message);
+    wl_show_error(get_window(view), _("The Project Cannot Fill This Planner"), error->message);
 }
 
 static void finish_filling(gpointer view, gpointer data, WlProgress *progress, const GError *error)
