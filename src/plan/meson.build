@@ -6,10 +6,19 @@ core_sources += files(
 )
 core_sources += files(
   'wl-trips-anneal.c',
+  'wl-trips-ascent.c',
+  'wl-trips-bound.c',
   'wl-trips-draft.c',
+  'wl-trips-frontier.c',
+  'wl-trips-graph.c',
   'wl-trips-model.c',
+  'wl-trips-obstacle-words.c',
+  'wl-trips-obstacle.c',
+  'wl-trips-relaxation.c',
+  'wl-trips-risk.c',
   'wl-trips-row.c',
   'wl-trips-search.c',
+  'wl-trips-solve.c',
   'wl-trips-walk.c',
 )
 core_sources += files('wl-interval-ranking.c', 'wl-interval.c', 'wl-priorities.c')

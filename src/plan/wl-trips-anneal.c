@@ -180,7 +180,7 @@ void wl_trips_anneal(const WlTripsModel *model, const WlTripsJob *job, double wo
                         wl_trips_draft_get_value(chains[0].draft));
 
     for (guint round = 0; round < n_rounds && !wl_trips_job_is_over(job, best); round++) {
-        wl_progress_report(job->progress, _("Searching for a plan"), (double)round / n_rounds);
+        wl_trips_job_report(job, _("Searching for a plan"), (double)round / n_rounds);
 #pragma omp parallel for schedule(dynamic) num_threads(MIN(job->threads, N_CHAINS))
         for (guint c = 0; c < N_CHAINS; c++)
             run_chain(&chains[c], job, best, work / (n_rounds * N_CHAINS), &found[c]);

@@ -127,9 +127,19 @@ double wl_trips_best_get_cutoff(const WlTripsBest *self)
     return self->value * (1 - RESOLUTION);
 }
 
+bool wl_trips_best_is_proved(const WlTripsBest *self)
+{
+    return self->bound >= wl_trips_best_get_cutoff(self);
+}
+
 bool wl_trips_job_is_over(const WlTripsJob *job, const WlTripsBest *best)
 {
-    return best->bound >= wl_trips_best_get_cutoff(best) ||
-           (job->any_plan_will_do && isfinite(best->value)) ||
+    return wl_trips_best_is_proved(best) || (job->any_plan_will_do && isfinite(best->value)) ||
            wl_progress_is_cancelled(job->progress);
+}
+
+void wl_trips_job_report(const WlTripsJob *job, const char *step, double fraction)
+{
+    if (!job->is_quiet)
+        wl_progress_report(job->progress, step, fraction);
 }

@@ -54,6 +54,7 @@ typedef struct {
     guint threads;
     double effort;
     bool any_plan_will_do;
+    bool is_quiet; /* its caller reports the progress */
     WlProgress *progress;
 } WlTripsJob;
 
@@ -86,5 +87,8 @@ void wl_trips_best_offer(WlTripsBest *self, const WlTripsModel *model, const gui
                          double value);
 /* What a plan must go under to be better by more than rounding. */
 double wl_trips_best_get_cutoff(const WlTripsBest *self);
+/* That its plan is the best, or that there is none. */
+bool wl_trips_best_is_proved(const WlTripsBest *self);
 /* Whether the job needs no more work: it is proved, satisfied or cancelled. */
 bool wl_trips_job_is_over(const WlTripsJob *job, const WlTripsBest *best);
+void wl_trips_job_report(const WlTripsJob *job, const char *step, double fraction);

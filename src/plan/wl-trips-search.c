@@ -1,9 +1,8 @@
 #include "plan/wl-trips-search.h"
 
 #include "base/wl-error.h"
-#include "plan/wl-trips-anneal.h"
-
-#include <glib/gi18n.h>
+#include "plan/wl-trips-obstacle.h"
+#include "plan/wl-trips-solve.h"
 
 static WlTripsSolution *make_solution(const WlTripsProblem *problem, const WlTripsModel *model,
                                       const WlTripsBest *best)
@@ -15,7 +14,7 @@ static WlTripsSolution *make_solution(const WlTripsProblem *problem, const WlTri
             const guint choice = best->choices[(p * model->n_legs) + l];
             wl_trips_plan_set(self->plan, l, p, model->parts[p].options[choice].action);
         }
-    self->proven_optimal = best->bound >= wl_trips_best_get_cutoff(best);
+    self->proven_optimal = wl_trips_best_is_proved(best);
     self->objective = best->value;
     self->bound = self->proven_optimal ? best->value : best->bound;
     if (problem->objective == WL_TRIPS_MOST_RELIABILITY) {
@@ -23,6 +22,18 @@ static WlTripsSolution *make_solution(const WlTripsProblem *problem, const WlTri
         self->bound = 1 - (self->bound / model->n_legs);
     }
     return self;
+}
+
+static bool find_plan(const WlTripsProblem *problem, const WlTripsModel *model,
+                      const WlTripsJob *job, WlTripsBest *best, WlTripsObstacle *obstacle)
+{
+    if (wl_trips_obstacle_find_at_start(problem, obstacle))
+        return false;
+    wl_trips_solve(model, job, best);
+    if (isinf(best->value) && !wl_trips_obstacle_find(problem, job, best, obstacle) &&
+        isfinite(best->value))
+        wl_trips_solve(model, job, best);
+    return isfinite(best->value);
 }
 
 WlTripsSolution *wl_trips_search(const WlTripsProblem *problem, const WlTripsSearchOptions *options,
@@ -36,12 +47,14 @@ WlTripsSolution *wl_trips_search(const WlTripsProblem *problem, const WlTripsSea
     };
     g_autofree WlTripsModel *model = wl_trips_model_new(problem);
     g_auto(WlTripsBest) best = wl_trips_best_make(model);
-    wl_trips_anneal(model, &job,
-                    job.effort * 2e5 * (double)MIN(wl_trips_model_count_cells(model), 2600), &best);
-    if (!isfinite(best.value)) {
-        if (wl_progress_check(progress, error))
-            g_set_error_literal(error, WL_ERROR, WL_ERROR_NO_ANSWER,
-                                _("No plan was found that meets the constraints."));
+    WlTripsObstacle obstacle;
+    if (!find_plan(problem, model, &job, &best, &obstacle)) {
+        if (wl_progress_check(progress, error)) {
+            g_autofree char *message = wl_trips_obstacle_describe(&obstacle, options->currency);
+            g_set_error_literal(error, WL_ERROR, WL_ERROR_NO_ANSWER, message);
+        }
+        if (options->obstacle)
+            *options->obstacle = obstacle;
         return NULL;
     }
     WlTripsSolution *self = make_solution(problem, model, &best);

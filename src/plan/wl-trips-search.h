@@ -4,11 +4,14 @@
 #include "base/wl-progress.h"
 #include "plan/wl-trips.h"
 
+typedef struct WlTripsObstacle WlTripsObstacle;
+
 typedef struct {
     guint64 seed;
-    guint threads;        /* 0 for every core; the result does not depend on it */
-    double effort;        /* multiplies the work; 0 for the usual, 1 */
-    const char *currency; /* for messages; may be NULL */
+    guint threads;             /* 0 for every core; the result does not depend on it */
+    double effort;             /* multiplies the work; 0 for the usual, 1 */
+    const char *currency;      /* for messages; may be NULL */
+    WlTripsObstacle *obstacle; /* gets the figures behind WL_ERROR_NO_ANSWER; may be NULL */
 } WlTripsSearchOptions;
 
 typedef struct {
