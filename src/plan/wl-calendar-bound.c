@@ -114,7 +114,7 @@ static void lay_out_cells(WlCalendarBound *self, const WlCalendarProblem *proble
            cut_cells(problem, oldest, focus, 2 * finest, NULL) <= wanted)
         finest *= 2;
     self->n_cells = cut_cells(problem, oldest, focus, finest, NULL);
-    self->edges = g_new(double, self->n_cells + 1);
+    self->edges = g_new0(double, self->n_cells + 1);
     cut_cells(problem, oldest, focus, finest, self->edges);
     self->edges[self->n_cells] = oldest;
 }

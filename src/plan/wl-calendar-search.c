@@ -268,6 +268,7 @@ double wl_calendar_search(const WlCalendarProblem *problem, const WlCalendarBoun
         .ceiling = (*best)->cost * (1 - WL_CALENDAR_TOLERANCE / 2),
         .slack = bound->any[start.cell] * WL_CALENDAR_TOLERANCE / 4 / problem->n_periods,
         .left_out = INFINITY,
+        .labels = odd,
     };
     for (guint period = 0; period < problem->n_periods; period++) {
         if (wl_progress_is_cancelled(progress))
@@ -276,7 +277,7 @@ double wl_calendar_search(const WlCalendarProblem *problem, const WlCalendarBoun
         const GArray *parents = self.labels;
         self.labels = period % 2 ? odd : even;
         begin_period(&self, period);
-        if (parents)
+        if (period > 0)
             extend(&self, parents);
         else
             consider(&self, &start);

@@ -6,12 +6,12 @@
 #include <math.h>
 
 #define QUICK_BOUND_WORK 1.2e7
-#define BOUND_WORK 5e7
+#define BOUND_WORK 3e7
 /* Divided by the work of extending one part-schedule. */
 #define QUICK_SEARCH_WORK 1e6
-#define SEARCH_WORK 1.4e7
+#define SEARCH_WORK 9e6
 /* Under a rising hazard more room nearly always ends in a proof, and is seldom needed. */
-#define RISING_ROOM 12
+#define RISING_ROOM 18
 
 /* No schedule keeps the machine younger in any period. */
 static WlCalendar *new_youngest(const WlCalendarProblem *problem)

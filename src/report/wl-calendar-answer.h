@@ -4,6 +4,9 @@
 #include "report/wl-brief.h"
 #include "study/wl-calendar-json.h"
 
+/* Steep wear can make doing nothing cost a number of hundreds of digits, which is not shown. */
+#define WL_CALENDAR_MOST_SHOWN 1e18
+
 typedef struct {
     WlCalendarInput *input;
     WlCalendar *calendar, *idle;

@@ -28,6 +28,7 @@ static char *dup_headline(const WlCalendarAnswer *answer)
 {
     const char *currency = answer->input->currency;
     const double saving = answer->idle->cost - answer->calendar->cost;
+    const bool countable = saving < WL_CALENDAR_MOST_SHOWN;
     g_autofree char *cost = wl_format_money(answer->calendar->cost, currency);
     if (!has_work(answer))
         return g_strdup_printf(answer->proof.proven_optimal
@@ -36,9 +37,9 @@ static char *dup_headline(const WlCalendarAnswer *answer)
                                    : _("No calendar was found that beats only repairing failures, "
                                        "for about %s."),
                                cost);
-    if (answer->idle->first_unreliable > 0 && !(saving > 0 && isfinite(saving)))
+    if (answer->idle->first_unreliable > 0 && !(saving > 0 && countable))
         return g_strdup_printf(_("This calendar keeps the minimum reliability for %s."), cost);
-    if (!isfinite(saving))
+    if (!countable)
         return g_strdup_printf(
             _("This calendar costs %s. Doing nothing would cost more than can be counted."), cost);
     g_autofree char *amount = wl_format_money(saving, currency);

@@ -10,9 +10,14 @@ typedef struct {
     guint first, last, step, times;
 } Run;
 
+static double as_shown(double value)
+{
+    return value < WL_CALENDAR_MOST_SHOWN ? value : NAN;
+}
+
 static void add_money(WlListing *listing, const WlCalendarInput *input, double amount)
 {
-    wl_listing_take_number(listing, wl_format_money(amount, input->currency), amount);
+    wl_listing_take_number(listing, wl_format_money(as_shown(amount), input->currency), amount);
 }
 
 static void add_count(WlListing *listing, guint count)
@@ -92,7 +97,7 @@ WlListing *wl_calendar_list_work(const WlCalendarAnswer *answer)
 
 static void add_costs(WlListing *listing, const WlCalendarInput *input, const WlCalendar *calendar)
 {
-    wl_listing_take_number(listing, wl_format_significant(calendar->failures, 3),
+    wl_listing_take_number(listing, wl_format_significant(as_shown(calendar->failures), 3),
                            calendar->failures);
     add_percent(listing, calendar->lowest_reliability);
     add_money(listing, input, calendar->failure_cost);

@@ -65,6 +65,16 @@ static void test_minimum(void)
     wl_cli_assert_holds(text->out, "keeps the minimum reliability for 908*in period 4");
 }
 
+static void test_steep_wear(void)
+{
+    wl_cli_write_file("steep.json", "{\"life\":{\"family\":\"weibull\",\"shape\":120,\"scale\":25},"
+                                    "\"period\":10,\"periods\":20,\"failure_cost\":1,"
+                                    "\"actions\":[{\"name\":\"a\",\"improvement\":1,\"cost\":5}]}");
+    g_autoptr(WlCliRun) run = wl_cli_run(0, "calendar steep.json");
+    wl_cli_assert_holds(run->out, "costs 45.00*more than can be counted");
+    g_assert_null(strstr(run->out, ",000,"));
+}
+
 static void test_refusals(void)
 {
     static const struct {
@@ -101,6 +111,7 @@ int main(int argc, char **argv)
     g_test_add_func("/cli/calendar/activities", test_activities);
     g_test_add_func("/cli/calendar/age-and-no-actions", test_age_and_no_actions);
     g_test_add_func("/cli/calendar/minimum", test_minimum);
+    g_test_add_func("/cli/calendar/steep-wear", test_steep_wear);
     g_test_add_func("/cli/calendar/refusals", test_refusals);
     return g_test_run();
 }
