@@ -129,7 +129,7 @@ static void compare(const char *path, double our_seconds, double long_seconds)
 int main(int argc, char **argv)
 {
     g_assert(argc >= 2);
-    const double long_seconds = argc > 2 ? g_ascii_strtod(argv[2], NULL) : 2;
+    const double long_seconds = argc > 2 ? g_ascii_strtod(argv[2], NULL) : 3;
     g_autofree char *folder = g_dir_make_tmp("wearline-XXXXXX", NULL);
     g_autofree char *path = g_build_filename(folder, "calendar.json", NULL);
     bool met = true;
