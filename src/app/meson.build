@@ -5,6 +5,7 @@ app_sources = files(
   'wl-contents.c',
   'wl-costs-page.c',
   'wl-figure-row.c',
+  'wl-file-dialog.c',
   'wl-gate.c',
   'wl-history.c',
   'wl-import-dialog.c',

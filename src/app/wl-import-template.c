@@ -7,14 +7,8 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
-#define CHOOSER_KEY "template-chooser"
-
-static void on_response(GtkNativeDialog *chooser, int response, GtkWindow *window)
+static void write_template(GtkWindow *window, GFile *file, gpointer unused)
 {
-    if (response != GTK_RESPONSE_ACCEPT)
-        return;
-
-    g_autoptr(GFile) file = gtk_file_chooser_get_file(GTK_FILE_CHOOSER(chooser));
     g_autofree char *text = wl_template_dup_text();
     g_autoptr(GError) error = NULL;
 
@@ -28,13 +22,9 @@ static void on_response(GtkNativeDialog *chooser, int response, GtkWindow *windo
 
 void wl_import_template_offer(GtkWidget *widget)
 {
-    GtkWindow *window = GTK_WINDOW(gtk_widget_get_root(widget));
-    GtkFileChooserNative *chooser = gtk_file_chooser_native_new(
-        _("Save a Template"), window, GTK_FILE_CHOOSER_ACTION_SAVE, NULL, NULL);
+    const WlFileQuestion question = {_("Save a Template"), .name = _("service-records.csv"),
+                                     .filter = _("CSV Files"),
+                                     .suffixes = (const char *[]){"csv", NULL}};
 
-    gtk_file_chooser_set_current_name(GTK_FILE_CHOOSER(chooser), _("service-records.csv"));
-    gtk_native_dialog_set_modal(GTK_NATIVE_DIALOG(chooser), TRUE);
-    g_signal_connect_object(chooser, "response", G_CALLBACK(on_response), window, 0);
-    g_object_set_data_full(G_OBJECT(widget), CHOOSER_KEY, chooser, g_object_unref);
-    gtk_native_dialog_show(GTK_NATIVE_DIALOG(chooser));
+    wl_file_dialog_ask(GTK_WINDOW(gtk_widget_get_root(widget)), &question, write_template, NULL);
 }

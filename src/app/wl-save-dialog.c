@@ -5,9 +5,6 @@
 
 #include <glib/gi18n.h>
 
-#define CHOOSER_KEY "wl-save-chooser"
-#define SAVING_KEY "wl-saving"
-
 typedef struct {
     WlSaveKind kind;
     gpointer data;
@@ -56,51 +53,33 @@ static void finish(gpointer parent, gpointer data, WlProgress *progress, const G
         wl_save_dialog_announce(WL_WINDOW(window), saving->path);
 }
 
-static void on_response(GObject *parent, int response)
+static void save(GtkWindow *parent, GFile *file, gpointer data)
 {
     static const WlWorkKind writing = {write_file, finish, free_saving, false};
-    g_autoptr(GObject) chooser = g_object_steal_data(parent, CHOOSER_KEY);
-
-    if (response != GTK_RESPONSE_ACCEPT)
-        return;
-
-    g_autoptr(GFile) file = gtk_file_chooser_get_file(GTK_FILE_CHOOSER(chooser));
-    Saving *saving = g_object_get_data(chooser, SAVING_KEY);
+    Saving *saving = data;
+    g_autoptr(GError) error = NULL;
 
     saving->path = file ? g_file_get_path(file) : NULL;
-    if (!saving->path) {
-        wl_show_error(parent, _("The File Was Not Saved"), _("Choose a folder on this computer."));
-    } else if (saving->kind.on_main_thread) {
-        g_autoptr(GError) error = NULL;
-
+    if (saving->path && !saving->kind.on_main_thread) {
+        wl_work_start(&writing, parent, saving, NULL);
+        return;
+    }
+    if (saving->path) {
         write_file(saving, NULL, &error);
         finish(parent, saving, NULL, error);
-    } else {
-        g_autoptr(WlProgress) progress = wl_progress_new();
-
-        wl_work_start(&writing, parent, g_object_steal_data(chooser, SAVING_KEY), progress);
+    } else if (file) {
+        wl_show_error(parent, _("The File Was Not Saved"), _("Choose a folder on this computer."));
     }
+    free_saving(saving);
 }
 
 void wl_save_dialog_run(gpointer widget, const WlSaveKind *kind, const char *name, gpointer data)
 {
-    GtkWindow *parent = GTK_WINDOW(gtk_widget_get_root(widget));
-    GtkFileChooserNative *chooser =
-        gtk_file_chooser_native_new(kind->title, parent, GTK_FILE_CHOOSER_ACTION_SAVE, NULL, NULL);
-    g_autoptr(GtkFileFilter) filter = gtk_file_filter_new();
     g_autofree char *whole = g_strconcat(name, ".", kind->suffix, NULL);
-    Saving *saving = g_new(Saving, 1);
+    const WlFileQuestion question = {kind->title, .name = whole, .filter = kind->filter,
+                                     .suffixes = (const char *[]){kind->suffix, NULL}};
+    const Saving saving = {*kind, data, NULL};
 
-    *saving = (Saving){*kind, data, NULL};
-    g_object_set_data_full(G_OBJECT(chooser), SAVING_KEY, saving, free_saving);
-    g_object_set_data_full(G_OBJECT(parent), CHOOSER_KEY, chooser, g_object_unref);
-
-    gtk_file_filter_set_name(filter, kind->filter);
-    gtk_file_filter_add_suffix(filter, kind->suffix);
-    gtk_file_chooser_add_filter(GTK_FILE_CHOOSER(chooser), filter);
-    gtk_file_chooser_set_current_name(GTK_FILE_CHOOSER(chooser), g_strdelimit(whole, "/", '-'));
-    gtk_native_dialog_set_modal(GTK_NATIVE_DIALOG(chooser), TRUE);
-    g_signal_connect_object(chooser, "response", G_CALLBACK(on_response), parent,
-                            G_CONNECT_SWAPPED);
-    gtk_native_dialog_show(GTK_NATIVE_DIALOG(chooser));
+    wl_file_dialog_ask(GTK_WINDOW(gtk_widget_get_root(widget)), &question, save,
+                       g_memdup2(&saving, sizeof saving));
 }

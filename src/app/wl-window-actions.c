@@ -34,43 +34,23 @@ void wl_window_actions_use_file(WlWindow *window, GFile *file, WlFileChosenFunc 
         use(window, path);
 }
 
-void wl_window_actions_add_filter(GtkFileChooserNative *chooser, const char *name,
-                                  const char *const *suffixes)
-{
-    g_autoptr(GtkFileFilter) filter = gtk_file_filter_new();
-
-    gtk_file_filter_set_name(filter, name);
-    if (!suffixes)
-        gtk_file_filter_add_pattern(filter, "*");
-    for (; suffixes && *suffixes; suffixes++)
-        gtk_file_filter_add_suffix(filter, *suffixes);
-    gtk_file_chooser_add_filter(GTK_FILE_CHOOSER(chooser), filter);
-}
-
 static void activate_import(GtkWidget *widget, const char *action, GVariant *parameter)
 {
-    GtkFileChooserNative *chooser = gtk_file_chooser_native_new(
-        _("Import Service Records"), NULL, GTK_FILE_CHOOSER_ACTION_OPEN, _("_Import"), NULL);
+    const WlFileQuestion question = {_("Import Service Records"), _("_Import"),
+                                     .filter = _("CSV Files"),
+                                     .suffixes = (const char *[]){"csv", "tsv", "txt", NULL}};
 
-    wl_window_actions_add_filter(chooser, _("CSV Files"),
-                                 (const char *[]){"csv", "tsv", "txt", NULL});
-    wl_window_actions_add_filter(chooser, _("All Files"), NULL);
-    wl_window_choose_file(WL_WINDOW(widget), chooser, wl_loading_import);
+    wl_window_choose_file(WL_WINDOW(widget), &question, wl_loading_import);
 }
 
 static void activate_open(GtkWidget *widget, const char *action, GVariant *parameter)
 {
-    GtkFileChooserNative *chooser = gtk_file_chooser_native_new(
-        _("Open Project"), NULL, GTK_FILE_CHOOSER_ACTION_OPEN, NULL, NULL);
-    g_autofree char *path = wl_contents_dup_folder();
-    g_autoptr(GFile) folder = g_file_new_for_path(path);
+    g_autofree char *folder = wl_contents_dup_folder();
+    const WlFileQuestion question = {_("Open Project"), .folder = folder,
+                                     .filter = _("Projects and Models"),
+                                     .suffixes = (const char *[]){"wearline", "json", NULL}};
 
-    wl_window_actions_add_filter(chooser, _("Projects and Models"),
-                                 (const char *[]){"wearline", "json", NULL});
-    wl_window_actions_add_filter(chooser, _("All Files"), NULL);
-    if (g_file_test(path, G_FILE_TEST_IS_DIR))
-        gtk_file_chooser_set_current_folder(GTK_FILE_CHOOSER(chooser), folder, NULL);
-    wl_window_choose_file(WL_WINDOW(widget), chooser, wl_loading_open);
+    wl_window_choose_file(WL_WINDOW(widget), &question, wl_loading_open);
 }
 
 static void activate_open_path(GtkWidget *widget, const char *action, GVariant *path)
@@ -138,15 +118,13 @@ typedef struct {
 /* `name` is without its suffix; NULL for the project's own. */
 static void choose_output(GtkWidget *window, const Output *output, const char *name)
 {
-    GtkFileChooserNative *chooser =
-        gtk_file_chooser_native_new(output->title, NULL, GTK_FILE_CHOOSER_ACTION_SAVE, NULL, NULL);
     WlSession *session = wl_window_get_session(WL_WINDOW(window));
     g_autofree char *whole =
         g_strconcat(name ? name : wl_session_get_title(session), ".", output->suffix, NULL);
+    const WlFileQuestion question = {output->title, .name = whole, .filter = output->filter,
+                                     .suffixes = (const char *[]){output->suffix, NULL}};
 
-    wl_window_actions_add_filter(chooser, output->filter, (const char *[]){output->suffix, NULL});
-    gtk_file_chooser_set_current_name(GTK_FILE_CHOOSER(chooser), whole);
-    wl_window_choose_file(WL_WINDOW(window), chooser, output->write);
+    wl_window_choose_file(WL_WINDOW(window), &question, output->write);
 }
 
 static void activate_export(GtkWidget *widget, const char *action, GVariant *parameter)

@@ -10,7 +10,3 @@ void wl_window_actions_accept_drops(WlWindow *window);
 
 /* Calls back with the file's path, or tells the user that it has none. */
 void wl_window_actions_use_file(WlWindow *window, GFile *file, WlFileChosenFunc use);
-
-/* `suffixes` ends with NULL; with none, every file passes. */
-void wl_window_actions_add_filter(GtkFileChooserNative *chooser, const char *name,
-                                  const char *const *suffixes);

@@ -61,7 +61,6 @@ struct _WlWindow {
     GtkWidget *shown_pages[G_N_ELEMENTS(pages)]; /* each is made when first chosen */
     WlProgress *work;
     AdwToast *toast; /* the latest */
-    GtkFileChooserNative *chooser;
     WlFileChosenFunc chosen;
 };
 
@@ -313,27 +312,16 @@ AdwToast *wl_window_show_lasting_toast(WlWindow *self, const char *text)
     return show_toast(self, text, 0);
 }
 
-static void on_chooser_response(WlWindow *self, int response)
+static void use_chosen_file(GtkWindow *window, GFile *file, gpointer unused)
 {
-    g_autoptr(GtkFileChooserNative) chooser = g_steal_pointer(&self->chooser);
-    g_autoptr(GFile) file = response == GTK_RESPONSE_ACCEPT
-                                ? gtk_file_chooser_get_file(GTK_FILE_CHOOSER(chooser))
-                                : NULL;
-
     if (file)
-        wl_window_actions_use_file(self, file, self->chosen);
+        wl_window_actions_use_file(WL_WINDOW(window), file, WL_WINDOW(window)->chosen);
 }
 
-void wl_window_choose_file(WlWindow *self, GtkFileChooserNative *chooser, WlFileChosenFunc chosen)
+void wl_window_choose_file(WlWindow *self, const WlFileQuestion *question, WlFileChosenFunc chosen)
 {
-    g_clear_object(&self->chooser);
-    self->chooser = chooser;
     self->chosen = chosen;
-    gtk_native_dialog_set_transient_for(GTK_NATIVE_DIALOG(chooser), GTK_WINDOW(self));
-    gtk_native_dialog_set_modal(GTK_NATIVE_DIALOG(chooser), TRUE);
-    g_signal_connect_object(chooser, "response", G_CALLBACK(on_chooser_response), self,
-                            G_CONNECT_SWAPPED);
-    gtk_native_dialog_show(GTK_NATIVE_DIALOG(chooser));
+    wl_file_dialog_ask(GTK_WINDOW(self), question, use_chosen_file, NULL);
 }
 
 static void add_sidebar_row(WlWindow *self, guint index)
@@ -374,7 +362,6 @@ static void wl_window_dispose(GObject *object)
 
     wl_work_abandon(&self->work);
     release_session(self);
-    g_clear_object(&self->chooser);
     g_clear_object(&self->toast);
     G_OBJECT_CLASS(wl_window_parent_class)->dispose(object);
 }

@@ -1,6 +1,7 @@
 /* The main window: the welcome page, or one project's pages. */
 #pragma once
 
+#include "app/wl-file-dialog.h"
 #include "app/wl-session.h"
 
 #include <adwaita.h>
@@ -32,5 +33,5 @@ AdwToast *wl_window_show_toast(WlWindow *self, const char *text);
 AdwToast *wl_window_show_lasting_toast(WlWindow *self, const char *text);
 
 typedef void (*WlFileChosenFunc)(WlWindow *window, const char *path);
-/* Takes the chooser and shows it. Calls back only if the user picks a file. */
-void wl_window_choose_file(WlWindow *self, GtkFileChooserNative *chooser, WlFileChosenFunc chosen);
+/* Calls back only if the user picks a file. */
+void wl_window_choose_file(WlWindow *self, const WlFileQuestion *question, WlFileChosenFunc chosen);

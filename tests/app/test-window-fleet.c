@@ -188,10 +188,6 @@ static char *export(WlWindow *window, const char *action, const char *name)
 
 static void test_exports(void)
 {
-#ifdef __SANITIZE_ADDRESS__
-    g_test_skip("GTK's file chooser leaks, from frames that no suppression can name");
-    return;
-#endif
     WlWindow *window = open_vans(wl_due_get_today());
     g_autofree char *csv = export(window, "fleet.export-csv", "due.csv");
     g_autofree char *calendar = export(window, "fleet.export-calendar", "due.ics");

@@ -94,14 +94,8 @@ static char *dup_saving(WlWindow *window)
 
 static void export_pdf(WlWindow *window, const char *path)
 {
-#ifdef __SANITIZE_ADDRESS__
-    /* GTK's file chooser leaks, from frames that no suppression can name. */
-    wl_printing_export(window, path);
-    wl_driver_settle();
-#else
     wl_driver_press(window, "ctrl+e");
     wl_driver_choose_file(path);
-#endif
 }
 
 static void test_csv_to_pdf(void)

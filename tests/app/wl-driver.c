@@ -271,16 +271,6 @@ void wl_driver_show_page(WlWindow *window, const char *name)
     wl_driver_wait_for(gtk_list_box_row_is_selected(row));
 }
 
-void wl_driver_choose_file(const char *path)
-{
-    GtkWidget *chooser = wl_driver_find(NULL, "GtkFileChooserDialog");
-
-    wl_driver_type(wl_driver_find(chooser, "GtkFileChooserEntry"), path);
-    wl_driver_press(chooser, "Return");
-    wl_driver_wait_for(!wl_driver_peek(NULL, "GtkFileChooserDialog"));
-    wl_driver_settle();
-}
-
 char *wl_driver_dup_squeezed(const char *text)
 {
     g_autoptr(GRegex) spaces = g_regex_new("[\\s\\p{Zs}]+", 0, 0, NULL);

@@ -164,12 +164,10 @@ void wl_planner_sources_use_project(WlPlannerView *view)
 
 void wl_planner_sources_use_file(WlPlannerView *view)
 {
-    GtkFileChooserNative *chooser = gtk_file_chooser_native_new(
-        _("Open a Planner’s Inputs"), NULL, GTK_FILE_CHOOSER_ACTION_OPEN, NULL, NULL);
+    const WlFileQuestion question = {_("Open a Planner’s Inputs"), .filter = _("JSON Files"),
+                                     .suffixes = (const char *[]){"json", NULL}};
 
-    wl_window_actions_add_filter(chooser, _("JSON Files"), (const char *[]){"json", NULL});
-    wl_window_actions_add_filter(chooser, _("All Files"), NULL);
-    wl_window_choose_file(get_window(view), chooser, wl_loading_open_planner);
+    wl_window_choose_file(get_window(view), &question, wl_loading_open_planner);
 }
 
 static bool write_text(gpointer text, const char *path, GError **error)

@@ -1,0 +1,43 @@
+/* Answers the file dialog. */
+#include "app/wl-driver.h"
+
+#include "app/wl-file-dialog.h"
+
+#ifdef __SANITIZE_ADDRESS__
+/* GTK's file chooser leaks, from frames that no suppression can name. So under the sanitizer the
+ * linker puts this in place of the program's own dialog. */
+static struct {
+    GtkWindow *parent;
+    WlFileAnswerFunc answer;
+    gpointer data;
+} waiting;
+
+typeof(wl_file_dialog_ask) __wrap_wl_file_dialog_ask;
+
+void __wrap_wl_file_dialog_ask(GtkWindow *parent, const WlFileQuestion *question,
+                               WlFileAnswerFunc answer, gpointer data)
+{
+    waiting.parent = parent;
+    waiting.answer = answer;
+    waiting.data = data;
+}
+
+void wl_driver_choose_file(const char *path)
+{
+    g_autoptr(GFile) file = g_file_new_for_path(path);
+
+    wl_driver_wait_for(waiting.parent);
+    waiting.answer(g_steal_pointer(&waiting.parent), file, g_steal_pointer(&waiting.data));
+    wl_driver_settle();
+}
+#else
+void wl_driver_choose_file(const char *path)
+{
+    GtkWidget *chooser = wl_driver_find(NULL, "GtkFileChooserDialog");
+
+    wl_driver_type(wl_driver_find(chooser, "GtkFileChooserEntry"), path);
+    wl_driver_press(chooser, "Return");
+    wl_driver_wait_for(!wl_driver_peek(NULL, "GtkFileChooserDialog"));
+    wl_driver_settle();
+}
+#endif
