@@ -50,6 +50,8 @@ static void test_search_and_score_again(void)
     wl_cli_assert_json(run, "plan", "[[],[{'component':'Pump','action':'Replace'}],[]]");
     wl_assert_close(wl_cli_get_number(run, "cost"), 100, 1e-12);
     wl_assert_close(wl_cli_get_number(run, "do_nothing.cost"), 150, 1e-12);
+    wl_cli_assert_json(run, "proven_optimal", "true");
+    wl_cli_assert_json(run, "gap", "0");
 
     wl_cli_write_file("found.json", run->out);
     g_autoptr(WlCliRun) again = wl_cli_run(0, "trips small.json --evaluate found.json");
@@ -90,8 +92,8 @@ static void test_wrong_problems(void)
          "actions[1].name*taken"},
         {"'subsystems': [", "'subsystems': [{'name': 'Bare', 'components': []},",
          "subsystems[0].components"},
-        {"{'length': 10}", "{'length': 10, 'min_reliability': 0.3}", "o plan"},
-        {"'failure_penalty': 0", "'failure_penalty': 0, 'budget': 99", "o plan"},
+        {"{'length': 10}", "{'length': 10, 'min_reliability': 0.3}", "Trip 4*minimum reliability"},
+        {"'failure_penalty': 0", "'failure_penalty': 0, 'budget': 99", "budget of $99.00*$100.00"},
     };
     for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
         write_small(cases[i][0], cases[i][1]);
