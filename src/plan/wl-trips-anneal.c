@@ -7,19 +7,25 @@
 
 /* A round's chains run side by side. Their number is fixed, so that threads change nothing. */
 #define N_CHAINS 4
-#define MOST_ROUNDS 64
-/* A chain's work for each part and leg, where there is enough for several rounds. */
-#define CHAIN_WORK 3e3
+#define MOST_ROUNDS 256
+/* A chain's work for each part and leg. Beyond SMALL_CELLS of those it grows, since a large plan
+ * gains more from cooling slowly than from trying often. */
+#define CHAIN_WORK 2e3
+#define SMALL_CELLS 2e2
 /* Heat is a share of what an action is typically worth. */
 #define HOTTEST 0.15
-#define COOLEST_START 0.03
-#define COLDEST 0.005
+#define COOLEST_START 0.05
+#define COLDEST 0.015
 /* From this share of a chain's work on, fines only rise. */
 #define SETTLING 0.85
-#define FINE_RISE 1.2
-#define FINE_FALL 0.95
+#define FINE_RISE 1.12
+#define FINE_FALL 0.97
+/* This share of the chains start afresh, and the rest from the best plan. */
+#define FRESH_SHARE 0.5
+#define FIRST_FINE 0.1
+#define WARM_FINE 3.0
 #define WALK_SHARE 0.2
-#define WALK_HEAT 0.02
+#define WALK_HEAT 0.08
 
 /* How hard a leg's constraints are pressed. Fines are in multiples of `worth`. */
 typedef struct {
@@ -27,10 +33,18 @@ typedef struct {
     double cap_price;
 } Pressure;
 
+/* The progress of all the chains together. */
+typedef struct {
+    guint n_chains;
+    gint hundredths;
+} Tracker;
+
 typedef struct {
     WlTripsDraft *draft;
     WlRandom random;
+    Tracker *tracker;
     double worth;       /* of a typical action, in the objective */
+    double proportion;  /* 0 for the same noise in every price, 1 for noise in proportion */
     double usual_price; /* of money, in the objective */
     Pressure pressures[WL_TRIPS_MAX_TRIPS];
     WlTripsFines fines[WL_TRIPS_MAX_TRIPS];
@@ -120,6 +134,12 @@ static void press(Chain *self, double done)
     }
 }
 
+static void report(Tracker *tracker, const WlTripsJob *job, int hundredths)
+{
+    const int done = g_atomic_int_add(&tracker->hundredths, hundredths);
+    wl_trips_job_report(job, _("Searching for a plan"), done / (100.0 * tracker->n_chains));
+}
+
 static void cool(Chain *self, const WlTripsJob *job, double first_heat, double work,
                  WlTripsBest *best)
 {
@@ -127,9 +147,17 @@ static void cool(Chain *self, const WlTripsJob *job, double first_heat, double w
     const WlTripsModel *model = draft->model;
     g_autoptr(WlTripsRow) row = wl_trips_row_new(model);
     const guint64 started = draft->work;
-    for (double done = 0; done < 1; done = (double)(draft->work - started) / work) {
+    int reported = -1;
+    while ((double)(draft->work - started) < work) {
+        const double done = (double)(draft->work - started) / work;
+        if ((int)(100 * done) > reported) {
+            report(self->tracker, job, (int)(100 * done) - reported);
+            reported = (int)(100 * done);
+        }
         press(self, done);
-        const double heat = self->worth * first_heat * pow(COLDEST / first_heat, done);
+        const double level = first_heat * pow(COLDEST / first_heat, done);
+        const WlTripsHeat heat = {level * self->worth * (1 - (0.9 * self->proportion)),
+                                  level * self->proportion};
         const guint offset = wl_random_next(&self->random) % model->n_parts;
         draft->work += model->n_legs;
         for (guint i = 0; i < model->n_parts; i++) {
@@ -147,14 +175,19 @@ static void cool(Chain *self, const WlTripsJob *job, double first_heat, double w
 static void run_chain(Chain *self, const WlTripsJob *job, const WlTripsBest *shared, double work,
                       WlTripsBest *own)
 {
-    const double warmth = isfinite(shared->value) ? wl_random_uniform(&self->random) : 1;
+    const WlTripsModel *model = self->draft->model;
+    const bool is_fresh = wl_random_uniform(&self->random) < FRESH_SHARE;
+    const double warmth = is_fresh || isinf(shared->value) ? 1 : wl_random_uniform(&self->random);
+    self->proportion = wl_random_uniform(&self->random);
     own->value = INFINITY;
     own->bound = shared->bound;
-    wl_trips_draft_set(self->draft, shared->choices);
-    for (guint l = 0; l < self->draft->model->n_legs; l++) {
+    memset(own->choices, 0, wl_trips_model_count_cells(model));
+    wl_trips_draft_set(self->draft, is_fresh ? own->choices : shared->choices);
+    const double most_fine = is_fresh ? FIRST_FINE : WARM_FINE;
+    for (guint l = 0; l < model->n_legs; l++) {
         Pressure *pressure = &self->pressures[l];
-        *pressure =
-            (Pressure){MIN(pressure->floor, 10), MIN(pressure->room, 10), 2, pressure->cap_price};
+        *pressure = (Pressure){MIN(pressure->floor, most_fine), MIN(pressure->room, most_fine), 2,
+                               pressure->cap_price};
     }
     cool(self, job, COOLEST_START * pow(HOTTEST / COOLEST_START, warmth), work * (1 - WALK_SHARE),
          own);
@@ -166,13 +199,16 @@ static void run_chain(Chain *self, const WlTripsJob *job, const WlTripsBest *sha
 void wl_trips_anneal(const WlTripsModel *model, const WlTripsJob *job, double work,
                      WlTripsBest *best)
 {
-    const double round_work = N_CHAINS * CHAIN_WORK * (double)wl_trips_model_count_cells(model);
+    const double n_cells = (double)wl_trips_model_count_cells(model);
+    const double round_work = N_CHAINS * CHAIN_WORK * n_cells * fmax(n_cells / SMALL_CELLS, 1);
     const guint n_rounds = (guint)CLAMP(work / round_work, 1, MOST_ROUNDS);
     g_autofree Chain *chains = g_new0(Chain, N_CHAINS);
     WlTripsBest found[N_CHAINS];
+    Tracker tracker = {n_rounds * N_CHAINS};
     for (guint c = 0; c < N_CHAINS; c++) {
         chains[c].draft = wl_trips_draft_new(model, best->choices);
         chains[c].random.state = wl_random_branch(job->seed, c);
+        chains[c].tracker = &tracker;
         start_pressing(&chains[c]);
         found[c] = wl_trips_best_make(model);
     }
@@ -180,12 +216,15 @@ void wl_trips_anneal(const WlTripsModel *model, const WlTripsJob *job, double wo
                         wl_trips_draft_get_value(chains[0].draft));
 
     for (guint round = 0; round < n_rounds && !wl_trips_job_is_over(job, best); round++) {
-        wl_trips_job_report(job, _("Searching for a plan"), (double)round / n_rounds);
 #pragma omp parallel for schedule(dynamic) num_threads(MIN(job->threads, N_CHAINS))
         for (guint c = 0; c < N_CHAINS; c++)
             run_chain(&chains[c], job, best, work / (n_rounds * N_CHAINS), &found[c]);
-        for (guint c = 0; c < N_CHAINS; c++)
+        for (guint c = 0; c < N_CHAINS; c++) {
+            /* An equal plan takes over too, so that the search drifts along level ground. */
+            if (isfinite(found[c].value) && found[c].value <= best->value * (1 + 1e-12))
+                best->value = INFINITY;
             wl_trips_best_offer(best, model, found[c].choices, found[c].value);
+        }
     }
     for (guint c = 0; c < N_CHAINS; c++) {
         wl_trips_draft_free(chains[c].draft);

@@ -12,6 +12,9 @@
 #define SIZE_MEMORY 0.95
 /* How far a price may stray from its first guess, as a factor. */
 #define REACH 1e9
+/* Hazards are limited afresh after each of the first few eighths of the steps. */
+#define N_NARROWINGS 4
+#define STEPS_PER_BATCH 8
 
 static void guess_risk_prices(const WlTripsDraft *draft, guint leg, double marginal, double *prices)
 {
@@ -49,6 +52,28 @@ static double *guess_prices(const WlTripsRelaxation *relaxation, const WlTripsBe
     return all;
 }
 
+/* Risk is concave in hazard, so the relaxation is the weaker the more hazard a trip may choose.
+ * But a better plan can afford no more risk on one trip than the best plan's objective, less a
+ * bound on everything else. That bound is the relaxation without the trip's prices. */
+static void narrow(WlTripsRelaxation *relaxation, const WlTripsJob *job, const double *prices,
+                   guint n_batches, double cutoff)
+{
+    const guint n_legs = relaxation->model->n_legs, stride = relaxation->stride;
+    for (guint batch = 0; batch < n_batches && !wl_progress_is_cancelled(job->progress); batch++) {
+        g_autofree double *others = g_memdup2(prices, sizeof *prices * n_legs * stride);
+        for (guint l = batch; l < n_legs; l += n_batches)
+            for (guint i = WL_TRIPS_PRICE_ALONE; i < stride; i++)
+                others[(l * stride) + i] = 0;
+        const double spare = cutoff - wl_trips_relaxation_solve(relaxation, others);
+        for (guint l = batch; l < n_legs && spare >= 0; l += n_batches) {
+            const WlTripsRelaxedLeg *leg = &relaxation->legs[l];
+            const double most_risk = (spare + leg->choice.value) / leg->risk.weight;
+            if (most_risk < 0.999)
+                wl_trips_relaxation_limit(relaxation, l, -log1p(-most_risk));
+        }
+    }
+}
+
 double *wl_trips_ascend(WlTripsRelaxation *relaxation, const WlTripsJob *job, guint n_steps,
                         WlTripsBest *best)
 {
@@ -57,10 +82,15 @@ double *wl_trips_ascend(WlTripsRelaxation *relaxation, const WlTripsJob *job, gu
     g_autofree double *prices = g_memdup2(guesses, n * sizeof *guesses);
     g_autofree double *drifts = g_new0(double, n), *sizes = g_new0(double, n);
     double *kept = g_memdup2(guesses, n * sizeof *guesses);
+    const guint eighth = 1 + (n_steps / 8);
+    const guint n_batches = MIN(relaxation->model->n_legs, 1 + (n_steps / STEPS_PER_BATCH));
     double highest = -INFINITY;
     for (guint step = 0; step < n_steps && !wl_trips_job_is_over(job, best); step++) {
         const double done = (double)step / n_steps;
         wl_trips_job_report(job, _("Pricing the constraints"), done);
+        if (step > 0 && step % eighth == 0 && step <= N_NARROWINGS * eighth &&
+            isfinite(best->value))
+            narrow(relaxation, job, kept, n_batches, best->value);
         const double bound = wl_trips_relaxation_solve(relaxation, prices);
         if (bound > highest) {
             highest = bound;

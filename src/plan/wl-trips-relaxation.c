@@ -48,6 +48,13 @@ static void limit_parts(WlTripsRelaxation *self, guint l)
     }
 }
 
+void wl_trips_relaxation_limit(WlTripsRelaxation *self, guint leg, double most_hazard)
+{
+    WlTripsRisk *risk = &self->legs[leg].risk;
+    risk->most_hazard = fmin(risk->most_hazard, ease(most_hazard));
+    limit_parts(self, leg);
+}
+
 static void limit_leg(WlTripsRelaxation *self, guint l, double cutoff)
 {
     const WlTripsModel *model = self->model;
@@ -73,8 +80,8 @@ static void limit_leg(WlTripsRelaxation *self, guint l, double cutoff)
             leg->risk.most_alone += most;
         }
     }
-    leg->risk.most_hazard = ease(fmin(most_hazard, find_most_hazard(model, l, cutoff)));
-    limit_parts(self, l);
+    leg->risk.most_hazard = ease(most_hazard);
+    wl_trips_relaxation_limit(self, l, find_most_hazard(model, l, cutoff));
 }
 
 static double find_ceiling(const WlTripsRelaxation *self)

@@ -44,9 +44,11 @@ WlTripsRelaxation *wl_trips_relaxation_new(const WlTripsModel *model, const WlTr
 void wl_trips_relaxation_free(WlTripsRelaxation *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(WlTripsRelaxation, wl_trips_relaxation_free)
 
-/* A price must be 0 if its limit is infinite or its subsystem has one part, and positive for any
- * other subsystem. */
+/* A price must be 0 if its limit is infinite or its subsystem has one part. */
 double wl_trips_relaxation_solve(WlTripsRelaxation *self, const double *prices);
+
+/* Adds the knowledge that no plan of interest has a greater hazard on the leg's trip. */
+void wl_trips_relaxation_limit(WlTripsRelaxation *self, guint leg, double most_hazard);
 
 static inline bool wl_trips_is_alone(const WlTripsModel *model, guint subsystem)
 {

@@ -3,6 +3,7 @@
 #define MOST_LABELS 24
 #define FINEST_BINS 47
 #define N_NOISES 1024
+#define EULER 0.5772
 /* The least that a breach counts as, so that slight ones do not linger. */
 #define LEAST_BREACH 0.02
 
@@ -18,7 +19,7 @@ typedef struct {
 } Others;
 
 struct WlTripsRow {
-    double noises[N_NOISES]; /* quantiles of Gumbel's distribution */
+    double noises[N_NOISES]; /* quantiles of Gumbel's distribution, centred */
     Label merged[2][MOST_LABELS * WL_TRIPS_MAX_OPTIONS];
     Label labels[][MOST_LABELS]; /* by leg, each in order of age */
 };
@@ -27,7 +28,7 @@ WlTripsRow *wl_trips_row_new(const WlTripsModel *model)
 {
     WlTripsRow *self = g_malloc0(sizeof *self + (model->n_legs * sizeof self->labels[0]));
     for (guint i = 0; i < N_NOISES; i++)
-        self->noises[i] = log(-log((i + 0.5) / N_NOISES));
+        self->noises[i] = log(-log((i + 0.5) / N_NOISES)) + EULER;
     return self;
 }
 
@@ -179,7 +180,7 @@ static bool adopt_best(const WlTripsRow *self, WlTripsDraft *draft, guint part, 
 }
 
 bool wl_trips_row_replan(WlTripsRow *self, WlTripsDraft *draft, guint part,
-                         const WlTripsFines *fines, double heat, WlRandom *random)
+                         const WlTripsFines *fines, WlTripsHeat heat, WlRandom *random)
 {
     const WlTripsModel *model = draft->model;
     const WlTripsPart *subject = &model->parts[part];
@@ -191,10 +192,11 @@ bool wl_trips_row_replan(WlTripsRow *self, WlTripsDraft *draft, guint part,
         double prices[WL_TRIPS_MAX_OPTIONS];
         for (guint o = 0; o < subject->n_options; o++) {
             const WlTripsOption *option = &subject->options[o];
-            prices[o] = ((leg->per_cost + fines[l].money) * option->cost) +
-                        (leg->per_time * option->time) +
-                        (fines[l].room * get_excess(others.time + option->time, leg->room)) +
-                        (heat * self->noises[wl_random_next(random) % N_NOISES]);
+            const double price =
+                ((leg->per_cost + fines[l].money) * option->cost) + (leg->per_time * option->time);
+            const double noise = self->noises[wl_random_next(random) % N_NOISES];
+            prices[o] = price + ((heat.base + (heat.share * price)) * noise) +
+                        (fines[l].room * get_excess(others.time + option->time, leg->room));
         }
         draft->work += 2 + (n * subject->n_options / 3);
         Label *ready = take_break(self, subject, prices, l > 0 ? self->labels[l - 1] : &start, &n);

@@ -7,8 +7,8 @@
 #include <glib/gi18n.h>
 
 /* Work for each part and leg. Beyond this many of those, the work in all grows no further. */
-#define MOST_CELLS 2.0e3
-#define ANNEALING 2e5
+#define MOST_CELLS 1.5e3
+#define ANNEALING 4e5
 #define ROUGH_ARCS 2.5e3
 #define FINE_ARCS 2.5e4
 #define SYSTEM_BRANCHING 1e4
@@ -28,7 +28,6 @@ static void prove(const WlTripsModel *model, const WlTripsJob *job, double work,
         return;
     g_autofree double *prices =
         wl_trips_ascend(rough, job, (guint)(ASCENT_STEPS * sqrt(fmin(thoroughness, 4))) + 1, best);
-    g_clear_pointer(&rough, wl_trips_relaxation_free);
     if (wl_trips_job_is_over(job, best))
         return;
 
@@ -37,6 +36,8 @@ static void prove(const WlTripsModel *model, const WlTripsJob *job, double work,
         wl_trips_relaxation_new(model, job, best->value, fmin(work * FINE_ARCS, MOST_ARCS));
     if (!fine)
         return;
+    for (guint l = 0; l < model->n_legs; l++)
+        wl_trips_relaxation_limit(fine, l, rough->legs[l].risk.most_hazard);
     best->bound = fmax(best->bound, wl_trips_relaxation_solve(fine, prices));
     if (!isfinite(fine->bound))
         return;

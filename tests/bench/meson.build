@@ -36,3 +36,6 @@ benchmark('interval',
   executable('bench-interval', 'bench-interval.c', '../plan/interval-instances.c',
     dependencies: test_dep),
   args: files('../../data/samples/planners/interval.json'), timeout: 300)
+benchmark('trips',
+  executable('bench-trips', 'bench-trips.c', '../plan/trips-simulated.c', dependencies: test_dep),
+  args: meson.current_source_dir() / '../data/planners', timeout: 600)

@@ -8,3 +8,4 @@ unit_tests += {
   'interval': files('test-interval.c', 'interval-instances.c'),
   'interval-project': files('test-interval-project.c'),
 }
+unit_tests += {'trips-search': files('test-trips-search.c', 'trips-simulated.c')}
