@@ -128,7 +128,7 @@ static void on_sort_clicked(WlWindow *window)
         wl_sorting_dialog_present(GTK_WIDGET(window), session);
 }
 
-static void offer_sorting(WlWindow *window, AdwToast *toast)
+static void announce_and_offer_sorting(WlWindow *window, const char *text)
 {
     guint count =
         wl_names_get_count(wl_session_get_records(wl_window_get_session(window))->components);
@@ -136,10 +136,13 @@ static void offer_sorting(WlWindow *window, AdwToast *toast)
     g_autofree char *label =
         g_strdup_printf(ngettext("Sort %s Component…", "Sort %s Components…", count), number);
 
-    if (count <= WL_SORTING_MANY_COMPONENTS)
+    if (count <= WL_SORTING_MANY_COMPONENTS) {
+        wl_window_show_toast(window, text);
         return;
+    }
+
+    AdwToast *toast = wl_window_show_timed_toast(window, text, OFFER_SECONDS);
     adw_toast_set_button_label(toast, label);
-    adw_toast_set_timeout(toast, OFFER_SECONDS);
     g_signal_connect_object(toast, "button-clicked", G_CALLBACK(on_sort_clicked), window,
                             G_CONNECT_SWAPPED);
 }
@@ -158,7 +161,7 @@ static void announce_records(WlWindow *window, guint added, guint duplicates)
                                count, known);
     else
         text = g_strdup_printf(ngettext("%s record imported", "%s records imported", added), count);
-    offer_sorting(window, wl_window_show_toast(window, text));
+    announce_and_offer_sorting(window, text);
 }
 
 static void finish_storing(gpointer owner, gpointer data, WlProgress *progress, const GError *error)

@@ -289,7 +289,7 @@ static void on_toast_dismissed(WlWindow *self, AdwToast *toast)
         g_clear_object(&self->toast);
 }
 
-static AdwToast *show_toast(WlWindow *self, const char *text, guint seconds)
+AdwToast *wl_window_show_timed_toast(WlWindow *self, const char *text, guint seconds)
 {
     g_autofree char *markup = g_markup_escape_text(text, -1);
 
@@ -304,12 +304,12 @@ static AdwToast *show_toast(WlWindow *self, const char *text, guint seconds)
 
 AdwToast *wl_window_show_toast(WlWindow *self, const char *text)
 {
-    return show_toast(self, text, TOAST_SECONDS);
+    return wl_window_show_timed_toast(self, text, TOAST_SECONDS);
 }
 
 AdwToast *wl_window_show_lasting_toast(WlWindow *self, const char *text)
 {
-    return show_toast(self, text, 0);
+    return wl_window_show_timed_toast(self, text, 0);
 }
 
 static void use_chosen_file(GtkWindow *window, GFile *file, gpointer unused)

@@ -31,6 +31,8 @@ bool wl_window_is_working(WlWindow *self);
 AdwToast *wl_window_show_toast(WlWindow *self, const char *text);
 /* The same, but it stays until it is dismissed or another takes its place. */
 AdwToast *wl_window_show_lasting_toast(WlWindow *self, const char *text);
+/* The same, for this long. A toast's time cannot be changed once it is on show. */
+AdwToast *wl_window_show_timed_toast(WlWindow *self, const char *text, guint seconds);
 
 typedef void (*WlFileChosenFunc)(WlWindow *window, const char *path);
 /* Calls back only if the user picks a file. */

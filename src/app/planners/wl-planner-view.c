@@ -83,10 +83,10 @@ static void on_undo(GObject *toast, WlPlannerView *self)
 
 static void offer_undo(WlPlannerView *self)
 {
-    AdwToast *toast = wl_window_show_toast(get_window(self), _("Inputs replaced"));
+    AdwToast *toast =
+        wl_window_show_timed_toast(get_window(self), _("Inputs replaced"), UNDO_SECONDS);
 
     adw_toast_set_button_label(toast, _("_Undo"));
-    adw_toast_set_timeout(toast, UNDO_SECONDS);
     g_object_set_data_full(G_OBJECT(toast), EARLIER_KEY, g_strdup(self->saved), g_free);
     g_signal_connect_object(toast, "button-clicked", G_CALLBACK(on_undo), self, 0);
 }
