@@ -208,9 +208,7 @@ static void test_nothing_to_use(void)
     dismiss_error("“other.json” does not hold a planner’s inputs");
 
     g_autofree char *budget = wl_test_dup_sample_path("planners/budget.json");
-    gtk_widget_activate_action(view, "planner.open", NULL);
-    wl_driver_press(wl_driver_find(NULL, "GtkFileChooserDialog"), "ctrl+l");
-    wl_driver_choose_file(budget);
+    wl_loading_open_planner(window, budget);
     wl_driver_find_text(window, "Opened from “budget.json”.");
     wl_driver_find_text(window, wl_budget_planner.question);
 
