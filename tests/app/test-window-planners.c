@@ -211,6 +211,7 @@ static void test_nothing_to_use(void)
     wl_loading_open_planner(window, budget);
     wl_driver_find_text(window, "Opened from “budget.json”.");
     wl_driver_find_text(window, wl_budget_planner.question);
+    wl_driver_settle();
 
     g_assert_true(wl_project_write_setting(project, "planner.budget", "null", NULL));
     wl_driver_find(window, "try-example");
