@@ -1,5 +1,6 @@
 #include "wl-driver.h"
 
+#include "app/planners/wl-form-address.h"
 #include "app/wl-application.h"
 #include "app/wl-work.h"
 
@@ -82,7 +83,7 @@ gpointer wl_driver_peek(gpointer root, const char *name)
     }
     if (!gtk_widget_get_mapped(root))
         return NULL;
-    if (g_str_equal(gtk_widget_get_name(root), name) || g_str_equal(G_OBJECT_TYPE_NAME(root), name))
+    if (g_str_equal(wl_form_get_address(root), name) || g_str_equal(G_OBJECT_TYPE_NAME(root), name))
         return root;
     for (GtkWidget *child = gtk_widget_get_first_child(root); child && !found;
          child = gtk_widget_get_next_sibling(child))

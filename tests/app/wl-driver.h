@@ -24,7 +24,8 @@ void wl_driver_wait_for_layout(gpointer widget);
 WlWindow *wl_driver_open(const char *path);
 void wl_driver_close(WlWindow *window);
 
-/* The first widget on show under `root` with this widget name or type name; NULL if none. */
+/* The first widget on show under `root` with this widget name, form address or type name; NULL if
+ * none. */
 gpointer wl_driver_peek(gpointer root, const char *name);
 /* The same, but waits for it. A NULL `root` stands for every window, and includes the windows. */
 gpointer wl_driver_find(gpointer root, const char *name);

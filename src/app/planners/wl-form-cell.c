@@ -1,6 +1,7 @@
 #include "app/planners/wl-form-cell.h"
 
 #include "app/planners/wl-draft-place.h"
+#include "app/planners/wl-form-address.h"
 #include "app/planners/wl-form-life.h"
 #include "app/planners/wl-form-value.h"
 #include "app/wl-widgets.h"
@@ -229,7 +230,7 @@ static void bind(WlFormCell *self, const char *owner)
     g_clear_pointer(&self->shown, g_free);
     self->owner = g_strdup(owner);
     self->path = wl_json_path_join(owner, self->field->key);
-    gtk_widget_set_name(GTK_WIDGET(self), self->path);
+    wl_form_set_address(self, self->path);
     gtk_widget_remove_css_class(GTK_WIDGET(self), WL_FORM_MARK);
 }
 

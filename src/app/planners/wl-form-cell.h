@@ -1,6 +1,6 @@
 /* The control for a field that fits a cell: an entry or a drop-down list, and under it what is
  * wrong with its value. It writes to the draft at each key, and follows the draft's changes. Its
- * widget name is the field's path. */
+ * address is the field's path. */
 #pragma once
 
 #include "app/planners/wl-draft.h"

@@ -1,5 +1,6 @@
 #include "app/planners/wl-form-judgement.h"
 
+#include "app/planners/wl-form-address.h"
 #include "app/wl-widgets.h"
 #include "study/wl-interval-words.h"
 
@@ -70,7 +71,7 @@ static void refresh(WlFormJudgement *self)
     g_autofree char *path =
         wl_draft_dup_entry_path(self->draft, WL_PAIRWISE_PATH, self->first, self->second);
 
-    gtk_widget_set_name(GTK_WIDGET(self), path);
+    wl_form_set_address(self, path);
     /* It keeps its room, so that the questions stay in line. */
     gtk_widget_set_opacity(GTK_WIDGET(self->how_much), unequal);
     gtk_widget_set_sensitive(GTK_WIDGET(self->how_much), unequal);

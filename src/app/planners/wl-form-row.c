@@ -1,6 +1,7 @@
 #include "app/planners/wl-form-row.h"
 
 #include "app/planners/wl-draft-place.h"
+#include "app/planners/wl-form-address.h"
 #include "app/planners/wl-form-cell.h"
 #include "app/planners/wl-form-life.h"
 #include "app/planners/wl-form-value.h"
@@ -128,7 +129,7 @@ static void show_opener(GtkWidget *button, WlDraft *draft, const WlFormField *fi
     gtk_label_set_text(
         GTK_LABEL(gtk_widget_get_first_child(gtk_button_get_child(GTK_BUTTON(button)))), summary);
     wl_widget_set_accessible_name(button, name);
-    gtk_widget_set_name(button, path);
+    wl_form_set_address(button, path);
     gtk_actionable_set_action_target(GTK_ACTIONABLE(button), "s", path);
     gtk_actionable_set_action_name(GTK_ACTIONABLE(button), "form.show");
 }
@@ -137,10 +138,10 @@ static void show_tool(GtkWidget *button, const char *action, const char *row, gu
                       char *name_taken)
 {
     g_autofree char *name = name_taken;
-    g_autofree char *widget_name = g_strconcat(action, " ", row, NULL);
+    g_autofree char *address = g_strconcat(action, " ", row, NULL);
 
     wl_widget_set_accessible_name(button, name);
-    gtk_widget_set_name(button, widget_name);
+    wl_form_set_address(button, address);
     gtk_actionable_set_action_target(GTK_ACTIONABLE(button), "u", index);
     gtk_actionable_set_action_name(GTK_ACTIONABLE(button), action);
 }

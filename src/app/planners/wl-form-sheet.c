@@ -1,5 +1,6 @@
 #include "app/planners/wl-form-sheet.h"
 
+#include "app/planners/wl-form-address.h"
 #include "app/planners/wl-form-cell.h"
 #include "app/planners/wl-form-criteria.h"
 #include "app/planners/wl-form-life.h"
@@ -116,7 +117,7 @@ static void add_part(GtkBox *sheet, WlDraft *draft, const WlFormField *field, co
     } else if (field->kind == WL_EDIT_CRITERIA) {
         adw_preferences_group_add(section, wl_form_criteria_new(draft));
     } else {
-        gtk_widget_set_name(GTK_WIDGET(section), path);
+        wl_form_set_address(section, path);
         for (const WlFormField *part = field->fields; part->kind != WL_EDIT_END; part++)
             adw_preferences_group_add(section, new_row(draft, part, path));
         tie_to(section, draft, field, owner);

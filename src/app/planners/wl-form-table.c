@@ -1,5 +1,6 @@
 #include "app/planners/wl-form-table.h"
 
+#include "app/planners/wl-form-address.h"
 #include "app/planners/wl-form-row.h"
 #include "app/wl-widgets.h"
 #include "base/wl-format.h"
@@ -187,7 +188,7 @@ GtkWidget *wl_form_table_new(WlDraft *draft, const WlFormField *table, const cha
     self->table = table;
     self->owner = g_strdup(owner);
     self->list = wl_json_path_join(owner, table->key);
-    gtk_widget_set_name(GTK_WIDGET(self), self->list);
+    wl_form_set_address(self, self->list);
     gtk_button_set_label(GTK_BUTTON(self->add), _(table->add));
     wl_form_row_add_headings(self->grid, draft, table);
     wl_draft_watch(draft, G_CALLBACK(refresh), self);

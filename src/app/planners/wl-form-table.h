@@ -1,5 +1,5 @@
 /* The rows of a WL_EDIT_TABLE, a page at a time, so that a long list costs no more widgets than a
- * short one. Its widget name is the list's path. A field that fits no cell gets a button, which
+ * short one. Its address is the list's path. A field that fits no cell gets a button, which
  * activates the action "form.show" with the field's path. */
 #pragma once
 

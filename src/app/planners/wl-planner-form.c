@@ -1,6 +1,7 @@
 #include "app/planners/wl-planner-form.h"
 
 #include "app/planners/wl-draft-place.h"
+#include "app/planners/wl-form-address.h"
 #include "app/planners/wl-form-cell.h"
 #include "app/planners/wl-form-sheet.h"
 #include "app/planners/wl-form-table.h"
@@ -61,7 +62,7 @@ static GtkWidget *find_widget(GtkWidget *widget, const char *name)
 
     if (!gtk_widget_get_visible(widget))
         return NULL;
-    if (g_str_equal(gtk_widget_get_name(widget), name))
+    if (g_str_equal(wl_form_get_address(widget), name))
         return widget;
     for (GtkWidget *child = gtk_widget_get_first_child(widget); child && !found;
          child = gtk_widget_get_next_sibling(child))
