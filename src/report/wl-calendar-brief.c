@@ -24,7 +24,7 @@ static bool has_work(const WlCalendarAnswer *answer)
     return find_first_action(answer) < answer->input->problem.n_periods;
 }
 
-static char *dup_headline(const WlCalendarAnswer *answer)
+static char *dup_outcome(const WlCalendarAnswer *answer)
 {
     const char *currency = answer->input->currency;
     const double saving = answer->idle->cost - answer->calendar->cost;
@@ -48,6 +48,22 @@ static char *dup_headline(const WlCalendarAnswer *answer)
                                ? _("This calendar saves %s (over %s) against doing nothing.")
                                : _("This calendar saves %s (%s) against doing nothing."),
                            amount, share);
+}
+
+/* A saving that rests on ages no machine reaches must not be the figure that gets quoted. */
+static bool has_doubtful_saving(const WlCalendarAnswer *answer)
+{
+    const double saving = answer->idle->cost - answer->calendar->cost;
+    return has_work(answer) && saving > 0 && saving < WL_CALENDAR_MOST_SHOWN &&
+           answer->idle->lowest_reliability < RARELY_REACHED;
+}
+
+static char *dup_headline(const WlCalendarAnswer *answer)
+{
+    if (!has_doubtful_saving(answer))
+        return dup_outcome(answer);
+    g_autofree char *cost = wl_format_money(answer->calendar->cost, answer->input->currency);
+    return g_strdup_printf(_("This calendar costs %s, with the failures that remain."), cost);
 }
 
 static char *dup_quality(const WlCalendarAnswer *answer)
@@ -105,6 +121,8 @@ WlBrief *wl_calendar_brief_new(const WlCalendarAnswer *answer)
     const WlCalendarInput *input = answer->input;
     WlBrief *brief = wl_brief_new();
     wl_brief_take_lead(brief, dup_headline(answer), dup_detail(answer));
+    if (has_doubtful_saving(answer))
+        wl_brief_take_text(brief, WL_BRIEF_PARAGRAPH, dup_outcome(answer));
     add_cautions(brief, answer);
     if (has_work(answer))
         wl_brief_take_chart(brief, wl_calendar_chart_new(input, answer->calendar));
