@@ -11,7 +11,7 @@ WlTripsDraft *wl_trips_draft_new(const WlTripsModel *model, const guint8 *choice
     WlTripsDraft *self = g_new(WlTripsDraft, 1);
     *self = (WlTripsDraft){
         .model = model,
-        .choices = g_malloc(n_cells),
+        .choices = g_malloc0(n_cells),
         .ages = g_new0(double, n_cells),
         .chances = g_new0(double, n_cells),
         .costs = g_new0(double, n_cells),

@@ -30,29 +30,31 @@ static double get_loss(const WlTripsProblem *problem, double objective)
 /* The loss in units of `unit`, with fines for the breaches. Keeps the best objective that has none.
  */
 static double get_energy(const WlTripsProblem *problem, const WlTripsPlan *plan, double unit,
-                         double *best)
+                         double severity, double *best)
 {
     g_autoptr(WlTripsEvaluation) figures = wl_trips_evaluate(problem, plan);
     const double objective = wl_trips_evaluation_get(figures, problem->objective);
     double energy = get_loss(problem, objective) / unit;
     for (guint i = 0; i < figures->n_breaches; i++) {
         const WlTripsBreach *breach = &figures->breaches[i];
-        energy += 0.1 + (50 * fabs(breach->value - breach->limit) / breach->limit);
+        energy += severity * (0.1 + (50 * fabs(breach->value - breach->limit) / breach->limit));
     }
     if (figures->n_breaches == 0 && !(get_loss(problem, objective) >= get_loss(problem, *best)))
         *best = objective;
     return energy;
 }
 
-/* Changes one choice at a time. It is told the size of a good plan's loss in one trip, `unit`. */
+/* Changes one choice at a time, with fines that rise as it cools. It is told the size of a good
+ * plan's loss in one trip, `unit`. */
 static double anneal_plainly(const WlTripsProblem *problem, double unit, double seconds)
 {
     g_autoptr(GRand) random = g_rand_new_with_seed(1);
     g_autoptr(WlTripsPlan) plan = wl_trips_plan_new(problem);
     const double started = get_processor_seconds(), first_heat = 2.0 / problem->n_components;
-    double best = NAN, energy = get_energy(problem, plan, unit, &best), done = 0;
+    double best = NAN, done = 0;
     while (done < 1) {
-        const double heat = first_heat * pow(0.003, done);
+        const double heat = first_heat * pow(0.003, done), severity = pow(100, done);
+        double energy = get_energy(problem, plan, unit, severity, &best);
         for (guint i = 0; i < 100; i++) {
             const guint b = g_rand_int_range(random, 0, (int)plan->n_breaks);
             const guint c = g_rand_int_range(random, 0, (int)plan->n_components);
@@ -61,7 +63,7 @@ static double anneal_plainly(const WlTripsProblem *problem, double unit, double 
                               g_rand_int_range(random, -1, (int)problem->components[c].n_actions));
             if (wl_trips_plan_get(plan, b, c) == former)
                 continue;
-            const double tried = get_energy(problem, plan, unit, &best);
+            const double tried = get_energy(problem, plan, unit, severity, &best);
             if (g_rand_double(random) < exp((energy - tried) / heat))
                 energy = tried;
             else
