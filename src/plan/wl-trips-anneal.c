@@ -24,6 +24,10 @@
 #define FRESH_SHARE 0.5
 #define FIRST_FINE 0.1
 #define WARM_FINE 3.0
+/* Beyond this many parts and legs, the work buys too few sweeps for the fines to settle. A chain
+ * that has no plan by then may sweep on. */
+#define HUGE_CELLS 5000
+#define MOST_EXTRA_SWEEPS 60
 #define WALK_SHARE 0.2
 #define WALK_HEAT 0.08
 
@@ -148,8 +152,11 @@ static void cool(Chain *self, const WlTripsJob *job, double first_heat, double w
     g_autoptr(WlTripsRow) row = wl_trips_row_new(model);
     const guint64 started = draft->work;
     int reported = -1;
-    while ((double)(draft->work - started) < work) {
-        const double done = (double)(draft->work - started) / work;
+    guint n_extra = wl_trips_model_count_cells(model) > HUGE_CELLS ? MOST_EXTRA_SWEEPS : 0;
+    for (;;) {
+        const double done = fmin((double)(draft->work - started) / work, 1);
+        if (done == 1 && (isfinite(best->value) || n_extra-- == 0))
+            return;
         if ((int)(100 * done) > reported) {
             report(self->tracker, job, (int)(100 * done) - reported);
             reported = (int)(100 * done);
