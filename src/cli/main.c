@@ -17,17 +17,10 @@ enum {
 };
 
 static const WlCommand *const commands[] = {
-    &wl_import_command,   &wl_export_command,     &wl_fit_command,     &wl_model_command,
-    &wl_solve_command,    &wl_advise_command,     &wl_due_command,     &wl_forecast_command,
-    &wl_report_command,   &wl_confidence_command, &wl_predict_command, &wl_sensitivity_command,
-    &wl_trips_command,
-
-    &wl_calendar_command,
-
-    &wl_interval_command,
-
-    &wl_budget_command,
-
+    &wl_import_command, &wl_export_command,     &wl_fit_command,      &wl_model_command,
+    &wl_solve_command,  &wl_advise_command,     &wl_due_command,      &wl_forecast_command,
+    &wl_report_command, &wl_confidence_command, &wl_predict_command,  &wl_sensitivity_command,
+    &wl_trips_command,  &wl_calendar_command,   &wl_interval_command, &wl_budget_command,
 };
 
 static const WlCommand *find_command(const char *name)

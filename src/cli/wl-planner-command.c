@@ -77,8 +77,7 @@ static bool write_pdf(const WlPlanner *planner, gconstpointer answer, const WlAr
     return wl_document_write_pdf(document, output->text, wl_input_get_paper(arguments), error);
 }
 
-G_GNUC_UNUSED static bool run(const WlPlanner *planner, const WlArguments *arguments,
-                              GError **error)
+static bool run(const WlPlanner *planner, const WlArguments *arguments, GError **error)
 {
     if (!wl_input_check_output(arguments, WL_OPTION_OUTPUT, error))
         return false;
