@@ -2,5 +2,18 @@ app_resources = [
   gnome.compile_resources('wl-data-resources', 'data.gresource.xml', c_name: 'wl_data'),
 ]
 
-install_data('icons' / app_id + '.svg',
-  install_dir: get_option('datadir') / 'icons/hicolor/scalable/apps')
+datadir = get_option('datadir')
+
+install_data('icons' / app_id + '.svg', install_dir: datadir / 'icons/hicolor/scalable/apps')
+install_data('icons' / app_id + '-symbolic.svg',
+  install_dir: datadir / 'icons/hicolor/symbolic/apps')
+
+# Each translatable file: its source, its installed name, its folder and its format.
+foreach file : [
+  ['.desktop.in', '.desktop', 'applications', 'desktop'],
+  ['.metainfo.xml.in', '.metainfo.xml', 'metainfo', 'xml'],
+  ['.mime.xml.in', '.xml', 'mime/packages', 'xml'],
+]
+  i18n.merge_file(input: app_id + file[0], output: app_id + file[1], type: file[3],
+    po_dir: '../po', install: true, install_dir: datadir / file[2])
+endforeach
