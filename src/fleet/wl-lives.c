@@ -1,5 +1,6 @@
 #include "fleet/wl-lives-private.h"
 
+#include "base/wl-count.h"
 #include "base/wl-error.h"
 #include "fleet/wl-meter.h"
 #include "fleet/wl-timeline.h"
@@ -44,9 +45,9 @@ bool wl_lives_check_size(const WlRecords *records, GError **error)
     if ((guint64)n_vehicles * n_components <= MAX_PARTS)
         return true;
     g_set_error(error, WL_ERROR, WL_ERROR_TOO_LARGE,
-                _("The records name too many vehicles (%u) and components (%u) to follow. Check "
+                _("The records name too many vehicles (%s) and components (%s) to follow. Check "
                   "that those columns hold names, not job numbers or free text."),
-                n_vehicles, n_components);
+                wl_count(n_vehicles).text, wl_count(n_components).text);
     return false;
 }
 

@@ -43,8 +43,8 @@ static char *describe_limit(const WlTripsObstacle *self, const char *limit)
     case WL_TRIPS_OBSTACLE_BUDGET_PER_BREAK:
         return g_strdup_printf(
             self->is_first
-                ? _("The budget per break cannot be met: by the end of trip %u it allows %s.")
-                : _("No plan was found within the budget per break: by the end of trip %u it "
+                ? _("The budget for each stop cannot be met: by the end of trip %u it allows %s.")
+                : _("No plan was found within the budget for each stop: by the end of trip %u it "
                     "allows %s."),
             trip, limit);
     default:
@@ -59,20 +59,19 @@ static char *describe_reach(const WlTripsObstacle *self, const char *currency)
     g_autofree char *reached = format(self, self->reached, is_money(self) ? ceil : floor, currency);
     g_autofree char *bound = format(self, self->bound, is_money(self) ? floor : ceil, currency);
     if (self->kind == WL_TRIPS_OBSTACLE_FIRST_TRIP)
-        return g_strdup_printf(_("It has %s, and comes before any break."), reached);
+        return g_strdup_printf(_("It has %s, and comes before any stop."), reached);
     if (self->reached == self->bound)
         return g_strdup_printf(
             is_money(self)
-                ? _("Within the breaks and the earlier limits, the least that the "
+                ? _("Within the stops and the earlier limits, the least that the "
                     "actions, repairs and penalties can cost by then is %s.")
-                : _("Within the breaks and the earlier limits, the most it can have is %s."),
+                : _("Within the stops and the earlier limits, the most it can have is %s."),
             reached);
     return g_strdup_printf(
         is_money(self)
-            ? _("Within the breaks and the earlier limits, the cheapest plan found costs %s by "
-                "then "
-                "in actions, repairs and penalties, and none can cost less than %s.")
-            : _("Within the breaks and the earlier limits, the best plan found gives it %s, and "
+            ? _("Within the stops and the earlier limits, the cheapest plan found costs %s by "
+                "then in actions, repairs and penalties, and none can cost less than %s.")
+            : _("Within the stops and the earlier limits, the best plan found gives it %s, and "
                 "none can give more than %s."),
         reached, bound);
 }
@@ -84,7 +83,7 @@ static const char *get_remedy(const WlTripsObstacle *self)
     if (is_money(self))
         return _("Raise the budget, or ease the other limits.");
     return _("Lower its minimum, shorten the trip, or allow more time, money or actions in the "
-             "breaks before it.");
+             "stops before it.");
 }
 
 char *wl_trips_obstacle_describe(const WlTripsObstacle *self, const char *currency)

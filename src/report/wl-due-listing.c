@@ -1,5 +1,6 @@
 #include "report/wl-due-listing.h"
 
+#include "base/wl-count.h"
 #include "base/wl-format.h"
 
 #include <glib/gi18n.h>
@@ -148,9 +149,9 @@ WlBrief *wl_due_brief_new(const WlDueList *list, bool only_due)
     if (rest > 0)
         wl_brief_take_text(
             brief, WL_BRIEF_PARAGRAPH,
-            g_strdup_printf(ngettext("%u more vehicle is due; the full due list has it.",
-                                     "%u more vehicles are due; the full due list has them.", rest),
-                            rest));
+            g_strdup_printf(ngettext("%s more vehicle is due; the full due list has it.",
+                                     "%s more vehicles are due; the full due list has them.", rest),
+                            wl_count(rest).text));
     wl_brief_add_text(brief, WL_BRIEF_NOTE,
                       _("Failure risk is the chance that something fails in the next 30 days, if "
                         "nothing is serviced."));

@@ -131,7 +131,7 @@ WlListing *wl_fit_listings_new_ranking(const WlComponentStudy *component)
             g_ptr_array_add(fits, &component->fits->fits[candidate]);
     g_ptr_array_sort(fits, compare_aicc);
 
-    WlListing *listing = wl_listing_new(_("Life Models Compared"));
+    WlListing *listing = wl_listing_new(_("Life models compared"));
     wl_listing_add_column(listing, "life", _("Model"), WL_LISTING_WORDS);
     wl_listing_add_column(listing, "in_use", NULL, WL_LISTING_FIGURES);
     wl_listing_add_column(listing, "log_likelihood", _("Log-likelihood"), WL_LISTING_FIGURES);
@@ -153,7 +153,7 @@ WlListing *wl_fit_listings_new_regressions(const WlStudy *study, const WlCompone
                                            WlQuantity quantity)
 {
     const WlQuantityStudy *subject = &component->quantities[quantity];
-    WlListing *listing = wl_listing_new(_("Curves Compared"));
+    WlListing *listing = wl_listing_new(_("Curves compared"));
     wl_listing_add_column(listing, "form", _("Form"), WL_LISTING_WORDS);
     wl_listing_add_column(listing, "in_use", NULL, WL_LISTING_FIGURES);
     wl_listing_add_column(listing, "a", _("Formula"), WL_LISTING_WORDS);
@@ -180,7 +180,7 @@ WlListing *wl_fit_listings_new_regressions(const WlStudy *study, const WlCompone
 
 WlListing *wl_fit_listings_new_tests(const WlFitTest *test)
 {
-    WlListing *listing = wl_listing_new(_("Fit Tests"));
+    WlListing *listing = wl_listing_new(_("Fit tests"));
     wl_listing_add_column(listing, "test", _("Test"), WL_LISTING_WORDS);
     wl_listing_add_column(listing, "statistic", _("Statistic"), WL_LISTING_FIGURES);
     wl_listing_add_column(listing, "p_value", _("p-value"), WL_LISTING_FIGURES);

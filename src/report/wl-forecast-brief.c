@@ -1,5 +1,6 @@
 #include "report/wl-forecast-brief.h"
 
+#include "base/wl-count.h"
 #include "base/wl-format.h"
 #include "chart/wl-forecast-charts.h"
 #include "report/wl-block.h"
@@ -103,8 +104,8 @@ static void add_totals(WlListing *listing, const WlForecast *forecast, guint mea
 static WlListing *list_totals(const WlForecast *forecast)
 {
     const guint count = forecast->n_vehicles;
-    g_autofree char *title =
-        g_strdup_printf(ngettext("Totals for %u vehicle", "Totals for %u vehicles", count), count);
+    g_autofree char *title = g_strdup_printf(
+        ngettext("Totals for %s vehicle", "Totals for %s vehicles", count), wl_count(count).text);
     WlListing *listing = new_comparison(title, "figure", _("Whole period"));
     for (WlForecastMeasure measure = 0; measure < WL_FORECAST_COMPONENT_JOBS; measure++) {
         wl_listing_take_words(listing, g_strdup(_(MEASURES[measure].title)),

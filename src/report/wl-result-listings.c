@@ -46,7 +46,7 @@ WlListing *wl_result_listings_new_costs(const WlSolution *solution)
     const double yardstick = wl_result_listings_get_yardstick(model->unit);
     g_autofree char *use = wl_unit_format(model->unit, yardstick);
     WlListing *listing =
-        new_strategy_listing(g_strdup_printf(_("Cost by Kind, for One Vehicle over %s"), use));
+        new_strategy_listing(g_strdup_printf(_("Cost by kind, for one vehicle over %s"), use));
     for (WlCostPart part = 0; part < WL_N_COST_PARTS; part++)
         wl_listing_add_column(listing, wl_result_json_get_part_key(part),
                               wl_words_get_cost_part_name(part), WL_LISTING_FIGURES);
@@ -73,7 +73,7 @@ WlListing *wl_result_listings_new_workload(const WlSolution *solution)
     const double yardstick = wl_result_listings_get_yardstick(unit);
     g_autofree char *use = wl_unit_format(unit, yardstick);
     WlListing *listing = new_strategy_listing(
-        g_strdup_printf(_("Failures and Shop Visits, for One Vehicle over %s"), use));
+        g_strdup_printf(_("Failures and shop visits, for one vehicle over %s"), use));
     wl_listing_add_column(listing, "failures", _("Failures"), WL_LISTING_FIGURES);
     wl_listing_add_column(listing, "visits", _("Shop visits"), WL_LISTING_FIGURES);
 

@@ -1,5 +1,6 @@
 #include "report/wl-work-sheet.h"
 
+#include "base/wl-count.h"
 #include "base/wl-error.h"
 #include "base/wl-format.h"
 #include "report/wl-prose.h"
@@ -255,11 +256,11 @@ WlDocument *wl_work_sheet_new_for_due(const WlDueList *list, guint days, GError 
     }
     if (document == NULL)
         g_set_error(error, WL_ERROR, WL_ERROR_NO_ANSWER,
-                    ngettext("No vehicle is known to be due within %u day of %s, so there are no "
+                    ngettext("No vehicle is known to be due within %s day of %s, so there are no "
                              "work sheets.",
-                             "No vehicle is known to be due within %u days of %s, so there are no "
+                             "No vehicle is known to be due within %s days of %s, so there are no "
                              "work sheets.",
                              days),
-                    days, date);
+                    wl_count(days).text, date);
     return document;
 }

@@ -1,5 +1,6 @@
 #include "study/wl-budget-project.h"
 
+#include "base/wl-count.h"
 #include "base/wl-error.h"
 #include "base/wl-format.h"
 #include "plan/wl-budget.h"
@@ -132,15 +133,16 @@ static void note_left_out(GPtrArray *notes, const GPtrArray *names)
         named[i] = names->pdata[i];
     const guint more = names->len - MIN(names->len, MOST_NAMED);
     /* Translators: the last item of a list of vehicles. */
-    g_autofree char *others = g_strdup_printf(ngettext("%u other", "%u others", more), more);
+    g_autofree char *others =
+        g_strdup_printf(ngettext("%s other", "%s others", more), wl_count(more).text);
     named[MOST_NAMED] = more > 0 ? others : NULL;
     g_autofree char *list = wl_format_list(named);
     g_ptr_array_add(
         notes, g_strdup_printf(
-                   ngettext("%u vehicle is left out, since the age of this part is unknown: %s.",
-                            "%u vehicles are left out, since the age of this part is unknown: %s.",
+                   ngettext("%s vehicle is left out, since the age of this part is unknown: %s.",
+                            "%s vehicles are left out, since the age of this part is unknown: %s.",
                             names->len),
-                   names->len, list));
+                   wl_count(names->len).text, list));
 }
 
 static guint add_vehicles(Filling *self, JsonNode *list, double horizon)

@@ -1,5 +1,6 @@
 #include "study/wl-caveats.h"
 
+#include "base/wl-count.h"
 #include "base/wl-format.h"
 #include "study/wl-words.h"
 
@@ -122,10 +123,10 @@ static void add_record_warnings(WlStudy *study)
     if (doubtful > 0)
         g_ptr_array_add(
             study->warnings,
-            g_strdup_printf(ngettext("%u record has a problem and could not be used in full.",
-                                     "%u records have problems and could not be used in full.",
+            g_strdup_printf(ngettext("%s record has a problem and could not be used in full.",
+                                     "%s records have problems and could not be used in full.",
                                      doubtful),
-                            doubtful));
+                            wl_count(doubtful).text));
 }
 
 void wl_caveats_fill(WlStudy *study)

@@ -1,5 +1,6 @@
 #include "study/wl-confidence-caveats.h"
 
+#include "base/wl-count.h"
 #include "base/wl-error.h"
 #include "base/wl-format.h"
 #include "stats/wl-candidate.h"
@@ -118,17 +119,17 @@ void wl_confidence_add_warnings(WlConfidence *self, const WlResampling *resampli
     }
     if (self->n_incomplete > 0)
         warn(self, g_strdup_printf(
-                       ngettext("In %u resample, too few jobs were drawn to fit a life or a cost. "
+                       ngettext("In %s resample, too few jobs were drawn to fit a life or a cost. "
                                 "There the part was taken not to wear out, or its cost was kept.",
-                                "In %u resamples, too few jobs were drawn to fit a life or a cost. "
+                                "In %s resamples, too few jobs were drawn to fit a life or a cost. "
                                 "There the part was taken not to wear out, or its cost was kept.",
                                 self->n_incomplete),
-                       self->n_incomplete));
+                       wl_count(self->n_incomplete).text));
     if (self->n_dropped > 0)
-        warn(self, g_strdup_printf(ngettext("%u resample could not be costed, and was left out.",
-                                            "%u resamples could not be costed, and were left out.",
+        warn(self, g_strdup_printf(ngettext("%s resample could not be costed, and was left out.",
+                                            "%s resamples could not be costed, and were left out.",
                                             self->n_dropped),
-                                   self->n_dropped));
+                                   wl_count(self->n_dropped).text));
     if (self->result->study->assumptions->len > 0)
         warn(self, g_strdup(_("Some costs are assumed, and the range takes them as exact. The "
                               "saving may lie outside it if they are wrong.")));

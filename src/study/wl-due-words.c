@@ -1,6 +1,7 @@
 /* The words for the due list. */
 #include "study/wl-due.h"
 
+#include "base/wl-count.h"
 #include "base/wl-format.h"
 #include "study/wl-words.h"
 
@@ -42,9 +43,9 @@ static Counts count_vehicles(const WlDueList *self)
 static char *describe_none_now(const WlDueList *self, const Counts *counts)
 {
     if (counts->soon > 0)
-        return g_strdup_printf(ngettext("%u vehicle is due within 30 days.",
-                                        "%u vehicles are due within 30 days.", counts->soon),
-                               counts->soon);
+        return g_strdup_printf(ngettext("%s vehicle is due within 30 days.",
+                                        "%s vehicles are due within 30 days.", counts->soon),
+                               wl_count(counts->soon).text);
     if (counts->never + counts->dormant == self->n_vehicles)
         return g_strdup(_("No vehicle needs to come in before something fails."));
     if (counts->untold + counts->dormant == self->n_vehicles)
@@ -61,11 +62,12 @@ char *wl_due_list_dup_headline(const WlDueList *self)
         return describe_none_now(self, &counts);
     if (counts.soon == 0)
         return g_strdup_printf(
-            ngettext("%u vehicle is due now.", "%u vehicles are due now.", counts.now), counts.now);
-    return g_strdup_printf(ngettext("%u vehicle is due now, and %u more within 30 days.",
-                                    "%u vehicles are due now, and %u more within 30 days.",
+            ngettext("%s vehicle is due now.", "%s vehicles are due now.", counts.now),
+            wl_count(counts.now).text);
+    return g_strdup_printf(ngettext("%s vehicle is due now, and %s more within 30 days.",
+                                    "%s vehicles are due now, and %s more within 30 days.",
                                     counts.now),
-                           counts.now, counts.soon);
+                           wl_count(counts.now).text, wl_count(counts.soon).text);
 }
 
 char *wl_due_vehicle_dup_when(const WlDueVehicle *self)
@@ -157,47 +159,47 @@ static void add_date_cautions(GPtrArray *cautions, const WlDueList *self)
     g_autofree char *latest = wl_format_date(self->latest_date);
     const guint days = self->day - self->latest_date;
     add_if(cautions, self->n_later_records > 0,
-           ngettext("%u record is dated after %s. It counts in the fits, but not in the ages.",
-                    "%u records are dated after %s. They count in the fits, but not in the ages.",
+           ngettext("%s record is dated after %s. It counts in the fits, but not in the ages.",
+                    "%s records are dated after %s. They count in the fits, but not in the ages.",
                     self->n_later_records),
-           self->n_later_records, day);
+           wl_count(self->n_later_records).text, day);
     add_if(cautions, self->n_later_records == 0 && self->latest_date != 0 && days > FRESH_DAYS,
-           ngettext("The records end on %s, %u day before this list. It assumes that nothing has "
+           ngettext("The records end on %s, %s day before %s. It is assumed that nothing has "
                     "been serviced since, so import any newer records first.",
-                    "The records end on %s, %u days before this list. It assumes that nothing has "
+                    "The records end on %s, %s days before %s. It is assumed that nothing has "
                     "been serviced since, so import any newer records first.",
                     days),
-           latest, days);
+           latest, wl_count(days).text, day);
 }
 
 static void add_vehicle_cautions(GPtrArray *cautions, const WlDueList *self)
 {
     const Counts counts = count_vehicles(self);
     add_if(cautions, counts.stale > 0,
-           ngettext("%u vehicle has had no reading for over 90 days, so its ages are rough "
+           ngettext("%s vehicle has had no reading for over 90 days, so its ages are rough "
                     "estimates.",
-                    "%u vehicles have had no reading for over 90 days, so their ages are rough "
+                    "%s vehicles have had no reading for over 90 days, so their ages are rough "
                     "estimates.",
                     counts.stale),
-           counts.stale);
+           wl_count(counts.stale).text);
     add_if(cautions, counts.not_carried > 0,
-           ngettext("%u vehicle has too few dated readings, so its ages stand as last read.",
-                    "%u vehicles have too few dated readings, so their ages stand as last read.",
+           ngettext("%s vehicle has too few dated readings, so its ages stand as last read.",
+                    "%s vehicles have too few dated readings, so their ages stand as last read.",
                     counts.not_carried),
-           counts.not_carried);
+           wl_count(counts.not_carried).text);
     add_if(cautions, counts.unknown > 0,
-           ngettext("%u vehicle has a component of unknown age, and may be due sooner than shown.",
-                    "%u vehicles have a component of unknown age, and may be due sooner than "
+           ngettext("%s vehicle has a component of unknown age, and may be due sooner than shown.",
+                    "%s vehicles have a component of unknown age, and may be due sooner than "
                     "shown.",
                     counts.unknown),
-           counts.unknown);
+           wl_count(counts.unknown).text);
     add_if(cautions, counts.dormant > 0,
-           ngettext("%u vehicle was last read over a year before the rest, and may have left the "
+           ngettext("%s vehicle was last read over a year before the rest, and may have left the "
                     "fleet. It is listed last, and not counted as due.",
-                    "%u vehicles were last read over a year before the rest, and may have left the "
+                    "%s vehicles were last read over a year before the rest, and may have left the "
                     "fleet. They are listed last, and not counted as due.",
                     counts.dormant),
-           counts.dormant);
+           wl_count(counts.dormant).text);
 }
 
 static void add_borrowed_lives(GPtrArray *cautions, const WlStudy *study)

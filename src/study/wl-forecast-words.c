@@ -1,3 +1,4 @@
+#include "base/wl-count.h"
 #include "base/wl-format.h"
 #include "study/wl-forecast.h"
 
@@ -146,7 +147,8 @@ static char *dup_names(const GPtrArray *names)
     g_autofree char *more = NULL;
     if (names->len > MOST_NAMED) {
         const guint rest = names->len - MOST_NAMED;
-        named[MOST_NAMED] = more = g_strdup_printf(ngettext("%u more", "%u more", rest), rest);
+        named[MOST_NAMED] = more =
+            g_strdup_printf(ngettext("%s more", "%s more", rest), wl_count(rest).text);
     }
     return wl_format_list(named);
 }
@@ -182,21 +184,21 @@ void wl_forecast_add_warnings(WlForecast *self)
     if (self->n_unknown_ages > 0)
         g_ptr_array_add(
             self->warnings,
-            g_strdup_printf(ngettext("%u component age is not known, and is drawn at random from "
+            g_strdup_printf(ngettext("%s component age is not known, and is drawn at random from "
                                      "the ages that today's practice leads to.",
-                                     "%u component ages are not known, and are drawn at random "
+                                     "%s component ages are not known, and are drawn at random "
                                      "from the ages that today's practice leads to.",
                                      self->n_unknown_ages),
-                            self->n_unknown_ages));
+                            wl_count(self->n_unknown_ages).text));
     const guint stale = self->n_stale;
     if (stale > 0)
         g_ptr_array_add(
             self->warnings,
-            g_strdup_printf(ngettext("%u vehicle has no recent reading. It is taken to have run "
+            g_strdup_printf(ngettext("%s vehicle has no recent reading. It is taken to have run "
                                      "since with no service, which may overstate the first month.",
-                                     "%u vehicles have no recent reading. They are taken to have "
+                                     "%s vehicles have no recent reading. They are taken to have "
                                      "run since with no service, which may overstate the first "
                                      "month.",
                                      stale),
-                            stale));
+                            wl_count(stale).text));
 }

@@ -2,6 +2,7 @@
  * chose to service a part or the records stop. So that hazard is the prediction. */
 #include "study/wl-prediction.h"
 
+#include "base/wl-count.h"
 #include "base/wl-error.h"
 #include "study/wl-caveats.h"
 #include "study/wl-component-study.h"
@@ -170,10 +171,10 @@ static void add_warnings(WlPrediction *self, guint lives_left_out)
     if (lives_left_out > 0)
         g_ptr_array_add(
             self->warnings,
-            g_strdup_printf(ngettext("%u life is left out, as nothing says when it was lived.",
-                                     "%u lives are left out, as nothing says when they were lived.",
+            g_strdup_printf(ngettext("%s life is left out, as nothing says when it was lived.",
+                                     "%s lives are left out, as nothing says when they were lived.",
                                      lives_left_out),
-                            lives_left_out));
+                            wl_count(lives_left_out).text));
 }
 
 static void refuse(const WlPrediction *self, GError **error)

@@ -1,6 +1,7 @@
 /* The words for strategies and savings. */
 #include "study/wl-words.h"
 
+#include "base/wl-count.h"
 #include "base/wl-format.h"
 
 #include <glib/gi18n.h>
@@ -47,11 +48,11 @@ static char *describe_yearly_saving(const WlResult *result)
     if (study->yearly_use.origin == WL_ORIGIN_TYPED)
         return g_strdup_printf(_("That is about %s a year, at %s a year for the fleet."), money,
                                use);
-    return g_strdup_printf(ngettext("That is about %s a year for %u vehicle running %s a year.",
-                                    "That is about %s a year for %u vehicles running %s a year "
+    return g_strdup_printf(ngettext("That is about %s a year for %s vehicle running %s a year.",
+                                    "That is about %s a year for %s vehicles running %s a year "
                                     "together.",
                                     study->n_vehicles),
-                           money, study->n_vehicles, use);
+                           money, wl_count(study->n_vehicles).text, use);
 }
 
 char *wl_words_dup_saving_detail(const WlResult *result)

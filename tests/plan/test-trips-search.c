@@ -196,7 +196,7 @@ static void test_messages(void)
 
     problem->trips[0].min_reliability = 1;
     g_autofree char *first = refuse(problem, 0.1, &obstacle);
-    g_assert_nonnull(strstr(first, "comes before any break"));
+    g_assert_nonnull(strstr(first, "comes before any stop"));
 }
 
 /* The budget lies between the bound and the best plan known. */
