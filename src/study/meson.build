@@ -14,6 +14,7 @@ core_sources += files(
   'wl-sorting-store.c',
   'wl-source.c',
   'wl-study.c',
+  'wl-terms.c',
   'wl-trips-answer.c',
   'wl-trips-json.c',
   'wl-trips-project.c',

@@ -21,6 +21,7 @@ app_sources += files(
   'wl-strategies-page.c',
   'wl-table-filter.c',
   'wl-table-panel.c',
+  'wl-term-button.c',
   'wl-typed-number.c',
   'wl-workshop-page.c',
 )
