@@ -1,1 +1,2 @@
-i18n.gettext('wearline', preset: 'glib', args: ['--no-location', '--add-comments=Translators'])
+# build-aux/translations renews the files in this folder.
+catalogues = i18n.gettext('wearline', preset: 'glib')[0]

@@ -3,7 +3,6 @@
 #include <glib/gi18n.h>
 #include <langinfo.h>
 #include <math.h>
-#include <stdbool.h>
 #include <string.h>
 
 #define NO_VALUE "–"
@@ -13,12 +12,20 @@ enum {
     MOST_DECIMALS = 15,
 };
 
+bool wl_format_has_decimal_comma(void)
+{
+    if (g_str_equal(nl_langinfo(RADIXCHAR), ","))
+        return true;
+    /* Translators: "." or ",", for when the computer's locale is C, which has no conventions. */
+    return *nl_langinfo(THOUSEP) == '\0' && g_str_equal(C_("decimal mark", "."), ",");
+}
+
 static const char *get_thousands_mark(void)
 {
     const char *mark = nl_langinfo(THOUSEP);
     if (*mark != '\0' && g_utf8_validate(mark, -1, NULL))
         return mark;
-    return g_str_equal(nl_langinfo(RADIXCHAR), ",") ? "." : ",";
+    return wl_format_has_decimal_comma() ? "." : ",";
 }
 
 char *wl_format_number(double value, int decimals)
@@ -36,7 +43,9 @@ char *wl_format_number(double value, int decimals)
             g_string_append(text, get_thousands_mark());
         g_string_append_c(text, digits[i]);
     }
-    g_string_append(text, digits + whole);
+    const char *fraction = strpbrk(digits + whole, "0123456789");
+    if (fraction != NULL)
+        g_string_append_printf(text, "%c%s", wl_format_has_decimal_comma() ? ',' : '.', fraction);
     return g_string_free(text, FALSE);
 }
 

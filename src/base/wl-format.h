@@ -3,7 +3,10 @@
 #pragma once
 
 #include <glib.h>
+#include <stdbool.h>
 
+/* The locale's choice or, in the C locale, the language's. */
+bool wl_format_has_decimal_comma(void);
 /* "12,345.68". A locale with no thousands mark, such as C, gets commas. */
 char *wl_format_number(double value, int decimals);
 /* Rounded to `digits` significant digits: "0.120", "12,300". */

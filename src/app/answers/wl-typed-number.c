@@ -2,7 +2,6 @@
 
 #include "base/wl-format.h"
 
-#include <langinfo.h>
 #include <math.h>
 #include <string.h>
 
@@ -14,7 +13,7 @@ enum {
 
 bool wl_typed_number_parse(const char *text, double *value)
 {
-    const bool decimal_comma = g_str_equal(nl_langinfo(RADIXCHAR), ",");
+    const bool decimal_comma = wl_format_has_decimal_comma();
     const char *pattern =
         decimal_comma ? "^\\s*([0-9]*|[1-9][0-9]{0,2}([.'’\\p{Zs}][0-9]{3})+)(,[0-9]*)?\\s*$"
                       : "^\\s*([0-9]*|[1-9][0-9]{0,2}([,'’\\p{Zs}][0-9]{2,3})*[,'’\\p{Zs}][0-9]{3})"
