@@ -55,6 +55,7 @@ static const WlFormField trip_component[] = {
      N_("For one failure on a trip. The repair makes it no younger."), MONEY},
     LIFE,
     {WL_EDIT_TABLE, "actions", N_("Actions"),
+     /* xgettext:no-c-format */
      N_("What can be done to it in a stop. An age kept of 0% makes it as good as new, and 60% "
         "takes two fifths off its age."),
      .fields = trip_action, .row = N_("Action"), .add = N_("Add Action")},
@@ -166,6 +167,7 @@ static const WlFormField calendar[] = {
      N_("No minimum")},
     LIFE,
     {WL_EDIT_TABLE, "actions", N_("Actions"),
+     /* xgettext:no-c-format */
      N_("What can be done at the end of a period. An improvement of 100% makes the machine as "
         "good as new. If you do not know it, list the action’s activities instead."),
      .fields = calendar_action, .row = N_("Action"), .add = N_("Add Action")},
