@@ -1,4 +1,5 @@
 app_sources = files(
+  'wl-accessible-names.c',
   'wl-application.c',
   'wl-busy-page.c',
   'wl-component-costs-row.c',
@@ -11,6 +12,7 @@ app_sources = files(
   'wl-import-dialog.c',
   'wl-import-form.c',
   'wl-import-template.c',
+  'wl-keyboard.c',
   'wl-lazy-table.c',
   'wl-loading.c',
   'wl-printing.c',

@@ -2,6 +2,7 @@
 
 #include "app/wl-import-form.h"
 #include "app/wl-import-template.h"
+#include "app/wl-keyboard.h"
 #include "app/wl-record-columns.h"
 #include "app/wl-widgets.h"
 #include "app/wl-work.h"
@@ -347,6 +348,7 @@ static void wl_import_dialog_class_init(WlImportDialogClass *klass)
 static void wl_import_dialog_init(WlImportDialog *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
+    wl_keyboard_let_tab_leave_lists(GTK_WINDOW(self));
     wl_lazy_table_set_source(self->preview, _("The first rows as read"), dup_preview_cell, self);
     wl_lazy_table_set_empty(self->preview, "dialog-question-symbolic", _("No Row Can Be Read Yet"));
     wl_lazy_table_set_source(self->original, _("The file’s first rows"), dup_original_cell, self);

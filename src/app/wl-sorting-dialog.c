@@ -1,5 +1,6 @@
 #include "app/wl-sorting-dialog.h"
 
+#include "app/wl-keyboard.h"
 #include "app/wl-sorting-names.h"
 #include "app/wl-sorting-rules.h"
 #include "app/wl-widgets.h"
@@ -237,4 +238,5 @@ static void wl_sorting_dialog_class_init(WlSortingDialogClass *klass)
 static void wl_sorting_dialog_init(WlSortingDialog *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
+    wl_keyboard_let_tab_leave_lists(GTK_WINDOW(self));
 }

@@ -7,9 +7,11 @@
 #include "app/answers/wl-workshop-page.h"
 #include "app/fleet/wl-fleet-page.h"
 #include "app/planners/wl-planners-page.h"
+#include "app/wl-accessible-names.h"
 #include "app/wl-busy-page.h"
 #include "app/wl-costs-page.h"
 #include "app/wl-gate.h"
+#include "app/wl-keyboard.h"
 #include "app/wl-records-page.h"
 #include "app/wl-rough-bar.h"
 #include "app/wl-welcome-page.h"
@@ -79,9 +81,10 @@ static void on_page_selected(WlWindow *self, GtkListBoxRow *row)
     int index = gtk_list_box_row_get_index(row);
     if (!self->shown_pages[index]) {
         self->shown_pages[index] = pages[index].create(self->session);
-        gtk_stack_add_named(
-            self->pages, wl_gate_new(self->session, pages[index].needs, self->shown_pages[index]),
-            pages[index].name);
+
+        GtkWidget *gate = wl_gate_new(self->session, pages[index].needs, self->shown_pages[index]);
+        wl_widget_set_accessible_name(gate, _(pages[index].title));
+        gtk_stack_add_named(self->pages, gate, pages[index].name);
     }
     gtk_stack_set_visible_child_name(self->pages, pages[index].name);
     wl_window_actions_update(self);
@@ -119,11 +122,25 @@ static void activate_search(GtkWidget *widget, const char *action, GVariant *par
 {
     GtkWidget *page = WL_WINDOW(widget)->shown_pages[0];
 
+    if (wl_keyboard_focus_search(widget))
+        return;
     if (WL_IS_FLEET_PAGE(page) && wl_fleet_page_start_search(WL_FLEET_PAGE(page)))
         return;
     page = wl_window_show_page(WL_WINDOW(widget), "records");
     if (page)
         wl_records_page_start_search(WL_RECORDS_PAGE(page));
+}
+
+static void activate_switch_pane(GtkWidget *widget, const char *action, GVariant *parameter)
+{
+    WlWindow *self = WL_WINDOW(widget);
+
+    if (!shows_project(self))
+        return;
+    if (gtk_widget_get_focus_child(self->sidebar))
+        gtk_widget_child_focus(GTK_WIDGET(self->pages), GTK_DIR_TAB_FORWARD);
+    else
+        gtk_widget_grab_focus(GTK_WIDGET(gtk_list_box_get_selected_row(self->page_list)));
 }
 
 static void update_actions(WlWindow *self)
@@ -371,6 +388,7 @@ static void wl_window_class_init(WlWindowClass *klass)
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
 
     G_OBJECT_CLASS(klass)->dispose = wl_window_dispose;
+    wl_accessible_names_install();
     g_type_ensure(WL_TYPE_BUSY_PAGE);
     g_type_ensure(WL_TYPE_WELCOME_PAGE);
     gtk_widget_class_set_template_from_resource(widget_class, WL_RESOURCE("wl-window.ui"));
@@ -397,6 +415,8 @@ static void wl_window_class_init(WlWindowClass *klass)
     gtk_widget_class_install_action(widget_class, "win.search", NULL, activate_search);
     gtk_widget_class_add_binding_action(widget_class, GDK_KEY_f, GDK_CONTROL_MASK, "win.search",
                                         NULL);
+    gtk_widget_class_install_action(widget_class, "win.switch-pane", NULL, activate_switch_pane);
+    gtk_widget_class_add_binding_action(widget_class, GDK_KEY_F6, 0, "win.switch-pane", NULL);
     for (guint i = 0; i < G_N_ELEMENTS(pages); i++) {
         gtk_widget_class_add_binding_action(widget_class, GDK_KEY_1 + i, GDK_ALT_MASK,
                                             "win.show-page", "s", pages[i].name);
@@ -409,6 +429,7 @@ static void wl_window_init(WlWindow *self)
     for (guint i = 0; i < G_N_ELEMENTS(pages); i++)
         add_sidebar_row(self, i);
     wl_window_actions_accept_drops(self);
+    wl_keyboard_let_tab_leave_lists(GTK_WINDOW(self));
     fit_to_monitor(GTK_WINDOW(self));
     show_screen(self);
 }
