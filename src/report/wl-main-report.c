@@ -129,6 +129,7 @@ static void add_strategy_table(WlDocument *document, const WlSolution *solution)
         g_strdup_printf(_("Failures and shop visits are for one vehicle over %s."), use);
     g_autofree char *note = g_strjoin(
         " ", counts,
+        /* xgettext:no-c-format */
         simulated ? _("A cost with ± was found by simulation, and is shown with its 95% margin.")
                   : NULL,
         NULL);
