@@ -6,6 +6,7 @@
 #include "cli/wl-text-table.h"
 #include "cli/wl-watch.h"
 #include "report/wl-fit-json.h"
+#include "report/wl-fit-listings.h"
 #include "study/wl-words.h"
 
 #include <glib/gi18n.h>
@@ -46,13 +47,13 @@ static void print_overview(const WlStudy *study)
     wl_text_table_print(table);
 }
 
-static void print_estimates(const WlLifeFit *fit)
+static void print_estimates(const WlLifeFit *fit, WlUnit unit)
 {
     g_autoptr(WlTextTable) table = wl_text_table_new(
         "lrrrr", _("Parameter"), _("Estimate"), _("Standard error"), _("95% from"), _("95% to"));
     for (guint i = 0; i < wl_family_get_n_parameters(fit->life.family); i++) {
         const WlEstimate *estimate = &fit->estimates[i];
-        wl_text_table_add(table, wl_family_get_parameter_key(fit->life.family, i));
+        wl_text_table_take(table, wl_fit_listings_dup_parameter_label(fit->life.family, i, unit));
         wl_text_table_take(table, wl_format_significant(estimate->value, DIGITS));
         wl_text_table_take(table, wl_format_significant(estimate->standard_error, DIGITS));
         wl_text_table_take(table, wl_format_significant(estimate->lower, DIGITS));
@@ -123,7 +124,7 @@ static void print_fits(const WlStudy *study, const WlFitTest *tests)
         g_autofree char *life = wl_words_dup_life(&component->life, study->unit);
         wl_console_print("\n== %s ==\n%s", component->name, life);
         if (component->fits->chosen != NULL) {
-            print_estimates(component->fits->chosen);
+            print_estimates(component->fits->chosen, study->unit);
             print_ranking(component->fits, study->unit);
             print_tests(&tests[i]);
         }
