@@ -43,9 +43,15 @@ add_project_arguments(
   language: 'c',
 )
 
+# The manual keeps the checkout's layout, so that its links hold.
+docdir = get_option('datadir') / 'doc/wearline'
+install_data('README.md', 'COPYING', install_dir: docdir)
+install_subdir('docs', install_dir: docdir)
+
 subdir('data')
 subdir('ui')
 subdir('src')
+subdir('data/man')
 subdir('po')
 if get_option('tests')
   subdir('tests')

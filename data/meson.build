@@ -17,3 +17,11 @@ foreach file : [
   i18n.merge_file(input: app_id + file[0], output: app_id + file[1], type: file[3],
     po_dir: '../po', install: true, install_dir: datadir / file[2])
 endforeach
+gnome.post_install(gtk_update_icon_cache: true, update_mime_database: true,
+  update_desktop_database: find_program('update-desktop-database', required: false).found())
+
+install_subdir('samples', install_dir: datadir / 'wearline')
+install_symlink('samples', pointing_to: '../../../wearline/samples', install_dir: docdir / 'data')
+
+install_data('completion/wearline', 'completion/wearline-cli',
+  install_dir: datadir / 'bash-completion/completions')
