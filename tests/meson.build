@@ -31,6 +31,7 @@ subdir('chart')
 subdir('report')
 subdir('cli')
 subdir('app')
+subdir('install')
 subdir('fuzz')
 subdir('bench')
 
