@@ -92,7 +92,10 @@ static void name_holders(GtkWidget *label)
 /* GTK would join the two names. The one on the screen is kept. */
 static void drop_second_name(GtkWidget *widget)
 {
-    if (has_label(widget) && is_labelled_by_another(widget))
+    const bool shows_only_icon =
+        GTK_IS_BUTTON(widget) && gtk_button_get_icon_name(GTK_BUTTON(widget));
+
+    if (!shows_only_icon && has_label(widget) && is_labelled_by_another(widget))
         gtk_accessible_reset_property(GTK_ACCESSIBLE(widget), GTK_ACCESSIBLE_PROPERTY_LABEL);
 }
 

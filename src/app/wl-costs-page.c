@@ -1,6 +1,7 @@
 #include "app/wl-costs-page.h"
 
 #include "app/answers/wl-component-dialog.h"
+#include "app/answers/wl-term-button.h"
 #include "app/answers/wl-typed-number.h"
 #include "app/wl-component-costs-row.h"
 #include "app/wl-figure-row.h"
@@ -300,6 +301,7 @@ static void wl_costs_page_class_init(WlCostsPageClass *klass)
 
     G_OBJECT_CLASS(klass)->dispose = wl_costs_page_dispose;
     g_type_ensure(WL_TYPE_FIGURE_ROW);
+    g_type_ensure(WL_TYPE_TERM_BUTTON);
     gtk_widget_class_set_template_from_resource(widget_class, WL_RESOURCE("wl-costs-page.ui"));
     gtk_widget_class_bind_template_child(widget_class, WlCostsPage, headline);
     gtk_widget_class_bind_template_child(widget_class, WlCostsPage, outcome);

@@ -1,5 +1,6 @@
 #include "app/wl-import-form.h"
 
+#include "app/answers/wl-term-button.h"
 #include "app/wl-widgets.h"
 #include "base/wl-format.h"
 
@@ -514,6 +515,7 @@ static void wl_import_form_class_init(WlImportFormClass *klass)
     G_OBJECT_CLASS(klass)->dispose = wl_import_form_dispose;
     changed_signal = g_signal_new("changed", WL_TYPE_IMPORT_FORM, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
                                   NULL, G_TYPE_NONE, 0);
+    g_type_ensure(WL_TYPE_TERM_BUTTON);
     gtk_widget_class_set_template_from_resource(widget_class, WL_RESOURCE("wl-import-form.ui"));
     gtk_widget_class_bind_template_child(widget_class, WlImportForm, questions);
     gtk_widget_class_bind_template_child(widget_class, WlImportForm, kinds);

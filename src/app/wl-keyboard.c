@@ -4,10 +4,15 @@
 static GtkWidget *get_list_to_leave(GtkWindow *window)
 {
     GtkWidget *focus = gtk_window_get_focus(window);
-    GtkWidget *list = focus ? gtk_widget_get_parent(focus) : NULL;
 
-    if (GTK_IS_LIST_VIEW(list))
-        return gtk_widget_get_ancestor(list, GTK_TYPE_COLUMN_VIEW) ?: list;
+    if (!focus || gtk_widget_get_native(focus) != GTK_NATIVE(window))
+        return NULL;
+
+    GtkWidget *list = gtk_widget_get_ancestor(focus, GTK_TYPE_COLUMN_VIEW)
+                          ?: gtk_widget_get_ancestor(focus, GTK_TYPE_LIST_VIEW);
+    if (list)
+        return list;
+    list = gtk_widget_get_parent(focus);
     return list && gtk_widget_has_css_class(list, "navigation-sidebar") ? list : NULL;
 }
 

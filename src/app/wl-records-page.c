@@ -1,5 +1,6 @@
 #include "app/wl-records-page.h"
 
+#include "app/answers/wl-term-button.h"
 #include "app/wl-problem-list.h"
 #include "app/wl-record-columns.h"
 #include "app/wl-record-dialog.h"
@@ -354,6 +355,7 @@ static void wl_records_page_class_init(WlRecordsPageClass *klass)
     G_OBJECT_CLASS(klass)->dispose = wl_records_page_dispose;
     g_type_ensure(WL_TYPE_LAZY_TABLE);
     g_type_ensure(WL_TYPE_PROBLEM_LIST);
+    g_type_ensure(WL_TYPE_TERM_BUTTON);
     gtk_widget_class_set_template_from_resource(widget_class, WL_RESOURCE("wl-records-page.ui"));
     gtk_widget_class_bind_template_child(widget_class, WlRecordsPage, headline);
     gtk_widget_class_bind_template_child(widget_class, WlRecordsPage, detail);

@@ -37,6 +37,21 @@ static const Term TERMS[] = {
      NC_("term cues", "age|ages"),
      N_("How far or how long a component has run since it was last serviced or repaired. It is not "
         "the age of the vehicle.")},
+    {"due", N_("Due"),
+     /* Translators: never shown; the words for this term in your other translations. */
+     NC_("term cues", "due now"),
+     N_("The point at which the recommended plan brings a vehicle in, if nothing fails first. Its "
+        "date is an estimate from the vehicle’s recent daily use.")},
+    {"reading", N_("Meter reading"),
+     /* Translators: never shown; the words for this term in your other translations. */
+     NC_("term cues", "meter reading"),
+     N_("What the odometer or hour meter showed. A record of this kind says only how much the "
+        "vehicle has run; nothing was serviced.")},
+    {"entry-age", N_("Age when first observed"),
+     /* Translators: never shown; the words for this term in your other translations. */
+     NC_("term cues", "first observed"),
+     N_("The age that a part had already reached when your records of it began. Leave it out for "
+        "parts followed from new.")},
     {"stage", N_("Stage"),
      /* Translators: never shown; the words for this term in your other translations. */
      NC_("term cues", "stage|stages"),

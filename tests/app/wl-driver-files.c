@@ -31,13 +31,29 @@ void wl_driver_choose_file(const char *path)
     wl_driver_settle();
 }
 #else
+#define PATIENCE (5 * G_TIME_SPAN_SECOND)
+
 void wl_driver_choose_file(const char *path)
 {
     GtkWidget *chooser = wl_driver_find(NULL, "GtkFileChooserDialog");
 
-    wl_driver_type(wl_driver_find(chooser, "GtkFileChooserEntry"), path);
-    wl_driver_press(chooser, "Return");
-    wl_driver_wait_for(!wl_driver_peek(NULL, "GtkFileChooserDialog"));
+    wl_driver_press(chooser, "ctrl+l");
+
+    GtkWidget *entry = wl_driver_find(wl_driver_find(chooser, "GtkFileChooserEntry"), "GtkText");
+    wl_driver_wait_for(gtk_widget_has_focus(entry));
+    wl_driver_write(entry, path);
+
+    /* GTK drops an answer that comes while it is still reading the typed folder. */
+    g_object_add_weak_pointer(G_OBJECT(chooser), (gpointer *)&chooser);
+    for (gint64 began = g_get_monotonic_time(), pressed = 0;
+         chooser && gtk_widget_get_mapped(chooser);) {
+        if (g_get_monotonic_time() - pressed > PATIENCE) {
+            wl_driver_press(chooser, "Return");
+            pressed = g_get_monotonic_time();
+        }
+        wl_driver_turn(began, "the file chooser to close");
+    }
+    g_clear_weak_pointer(&chooser);
     wl_driver_settle();
 }
 #endif

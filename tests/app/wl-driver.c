@@ -239,14 +239,21 @@ void wl_driver_press(gpointer widget, const char *keys)
     send_input((const char *[]){"xdotool", "key", keys, NULL});
 }
 
+void wl_driver_write(gpointer widget, const char *text)
+{
+    GtkEditable *entry = GTK_EDITABLE(gtk_root_get_focus(gtk_widget_get_root(widget)));
+
+    send_input((const char *[]){"xdotool", "key", "ctrl+a", "type", "--delay", "1", text, NULL});
+    wl_driver_wait_for(g_str_equal(gtk_editable_get_text(entry), text));
+}
+
 void wl_driver_type(gpointer widget, const char *text)
 {
     GtkWidget *entry = wl_driver_find(widget, "GtkText");
 
     wl_driver_click(entry);
     wl_driver_wait_for(gtk_widget_has_focus(entry));
-    send_input((const char *[]){"xdotool", "key", "ctrl+a", "type", "--delay", "1", text, NULL});
-    wl_driver_wait_for(g_str_equal(gtk_editable_get_text(GTK_EDITABLE(entry)), text));
+    wl_driver_write(entry, text);
 }
 
 void wl_driver_choose(gpointer root, const char *name, const char *choice)

@@ -39,12 +39,14 @@ bool wl_driver_shows(gpointer root, const char *text);
 void wl_driver_click(gpointer widget);
 /* Sends keys, such as "ctrl+e", to the widget's window. */
 void wl_driver_press(gpointer widget, const char *keys);
+/* Types over the text of the entry that has the focus in the widget's window. */
+void wl_driver_write(gpointer widget, const char *text);
 /* Clicks the first entry in the widget, and types over its text. */
 void wl_driver_type(gpointer widget, const char *text);
 /* Picks a choice of the named combo row, and settles. */
 void wl_driver_choose(gpointer root, const char *name, const char *choice);
 void wl_driver_show_page(WlWindow *window, const char *name);
-/* Types a path into the file chooser that is opening, and accepts it. */
+/* Types a path into the file chooser that is opening, and accepts it, by keyboard alone. */
 void wl_driver_choose_file(const char *path);
 
 /* The output of a command, which must succeed. */

@@ -1,6 +1,7 @@
 #include "app/fleet/wl-due-view.h"
 
 #include "app/answers/wl-notices.h"
+#include "app/answers/wl-term-button.h"
 #include "app/fleet/wl-due-row.h"
 #include "app/wl-row-list.h"
 #include "app/wl-widgets.h"
@@ -134,6 +135,7 @@ static void wl_due_view_class_init(WlDueViewClass *klass)
     G_OBJECT_CLASS(klass)->finalize = wl_due_view_finalize;
     chosen_signal = g_signal_new("vehicle-chosen", WL_TYPE_DUE_VIEW, G_SIGNAL_RUN_LAST, 0, NULL,
                                  NULL, NULL, G_TYPE_NONE, 1, G_TYPE_STRING);
+    g_type_ensure(WL_TYPE_TERM_BUTTON);
     gtk_widget_class_set_template_from_resource(widget_class, WL_RESOURCE("fleet/wl-due-view.ui"));
     gtk_widget_class_bind_template_child(widget_class, WlDueView, headline);
     gtk_widget_class_bind_template_child(widget_class, WlDueView, notices);

@@ -20,7 +20,7 @@ struct _WlFleetPage {
     AdwBin parent_instance;
 
     GtkStack *screens, *views;
-    GtkWidget *updating, *old_bar, *import_button, *retry_button, *tools;
+    GtkWidget *updating, *old_bar, *import_button, *retry_button, *tools, *output;
     GtkLabel *old_text, *message;
     GtkButton *old_button;
     WlDateButton *date;
@@ -230,6 +230,14 @@ bool wl_fleet_page_start_search(WlFleetPage *self)
     return true;
 }
 
+/* The menu acts on the due list; the forecast has buttons of its own. */
+static void on_view_changed(WlFleetPage *self)
+{
+    if (self->source)
+        gtk_widget_set_visible(self->output,
+                               gtk_stack_get_visible_child(self->views) == GTK_WIDGET(self->due));
+}
+
 static void on_date_changed(WlFleetPage *self)
 {
     wl_due_source_set_day(self->source, wl_date_button_get_day(self->date));
@@ -293,6 +301,7 @@ static void wl_fleet_page_class_init(WlFleetPageClass *klass)
     gtk_widget_class_bind_template_child(widget_class, WlFleetPage, screens);
     gtk_widget_class_bind_template_child(widget_class, WlFleetPage, views);
     gtk_widget_class_bind_template_child(widget_class, WlFleetPage, tools);
+    gtk_widget_class_bind_template_child(widget_class, WlFleetPage, output);
     gtk_widget_class_bind_template_child(widget_class, WlFleetPage, updating);
     gtk_widget_class_bind_template_child(widget_class, WlFleetPage, old_bar);
     gtk_widget_class_bind_template_child(widget_class, WlFleetPage, old_button);
@@ -307,6 +316,7 @@ static void wl_fleet_page_class_init(WlFleetPageClass *klass)
     gtk_widget_class_bind_template_child(widget_class, WlFleetPage, busy);
     gtk_widget_class_bind_template_child(widget_class, WlFleetPage, status);
     gtk_widget_class_bind_template_callback(widget_class, on_vehicle_chosen);
+    gtk_widget_class_bind_template_callback(widget_class, on_view_changed);
     gtk_widget_class_bind_template_callback(widget_class, on_date_changed);
     gtk_widget_class_bind_template_callback(widget_class, on_switch_day);
     gtk_widget_class_bind_template_callback(widget_class, on_cancel);

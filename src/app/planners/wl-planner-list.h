@@ -8,6 +8,7 @@
 typedef struct {
     const WlPlanner *planner;
     const char *icon_name;
+    const char *terms;     /* the ids of those that its form uses */
     const char *credit;    /* for its example; to be translated */
     const char *pick_hint; /* likewise; for a planner with `pick` */
 } WlPlannerEntry;

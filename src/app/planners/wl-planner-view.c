@@ -1,5 +1,6 @@
 #include "app/planners/wl-planner-view.h"
 
+#include "app/answers/wl-term-button.h"
 #include "app/planners/wl-planner-desk.h"
 #include "app/planners/wl-planner-origin.h"
 #include "app/planners/wl-planner-sources.h"
@@ -15,6 +16,7 @@ struct _WlPlannerView {
     AdwBin parent_instance;
 
     GtkLabel *question;
+    WlTermButton *terms;
     GtkWidget *switcher, *menu;
     GtkStack *screens;
     GtkBox *work;
@@ -165,6 +167,7 @@ GtkWidget *wl_planner_view_new(WlSession *session, guint planner)
     self->session = g_object_ref(session);
     self->planner = planner;
     gtk_label_set_text(self->question, _(wl_planner_list[planner].planner->question));
+    wl_term_button_set_terms(self->terms, wl_terms_from_ids(wl_planner_list[planner].terms));
     wl_planner_start_set_planner(self->start, &wl_planner_list[planner]);
 
     self->desk = WL_PLANNER_DESK(wl_planner_desk_new(&wl_planner_list[planner]));
@@ -195,9 +198,11 @@ static void wl_planner_view_class_init(WlPlannerViewClass *klass)
     G_OBJECT_CLASS(klass)->dispose = wl_planner_view_dispose;
     g_type_ensure(WL_TYPE_PLANNER_START);
     g_type_ensure(WL_TYPE_PLANNER_ORIGIN);
+    g_type_ensure(WL_TYPE_TERM_BUTTON);
     gtk_widget_class_set_template_from_resource(widget_class,
                                                 WL_PLANNERS_RESOURCE("wl-planner-view.ui"));
     gtk_widget_class_bind_template_child(widget_class, WlPlannerView, question);
+    gtk_widget_class_bind_template_child(widget_class, WlPlannerView, terms);
     gtk_widget_class_bind_template_child(widget_class, WlPlannerView, switcher);
     gtk_widget_class_bind_template_child(widget_class, WlPlannerView, menu);
     gtk_widget_class_bind_template_child(widget_class, WlPlannerView, screens);
