@@ -1,5 +1,6 @@
 app_sources = files(
   'wl-accessible-names.c',
+  'wl-about.c',
   'wl-application.c',
   'wl-busy-page.c',
   'wl-component-costs-row.c',

@@ -2,6 +2,7 @@
 
 #include "app/wl-application.h"
 
+#include "app/wl-about.h"
 #include "app/wl-loading.h"
 #include "app/wl-widgets.h"
 #include "app/wl-window-actions.h"
@@ -16,22 +17,7 @@ G_DEFINE_FINAL_TYPE(WlApplication, wl_application, ADW_TYPE_APPLICATION)
 
 static void activate_about(GSimpleAction *action, GVariant *parameter, gpointer application)
 {
-    const char *method[] = {_("Napierala (1999), the decision model and the thesis example"), NULL};
-    const char *libraries[] = {"GTK, libadwaita", "GNU Scientific Library", "SQLite",
-                               "libcsv, uchardet, JSON-GLib", NULL};
-    AdwAboutWindow *about = ADW_ABOUT_WINDOW(adw_about_window_new());
-
-    adw_about_window_set_application_name(about, "Wearline");
-    adw_about_window_set_application_icon(about, WL_APP_ID);
-    adw_about_window_set_version(about, WL_VERSION);
-    adw_about_window_set_license_type(about, GTK_LICENSE_GPL_3_0);
-    adw_about_window_set_comments(
-        about, _("Works out from a fleet’s service records which components to service, and when, "
-                 "at the lowest cost in the long run."));
-    adw_about_window_add_credit_section(about, _("Method From"), method);
-    adw_about_window_add_credit_section(about, _("Built With"), libraries);
-    gtk_window_set_transient_for(GTK_WINDOW(about), gtk_application_get_active_window(application));
-    gtk_window_present(GTK_WINDOW(about));
+    wl_about_present(gtk_application_get_active_window(application));
 }
 
 /* Closes the windows and lets the program end by itself, once everything has been saved. */

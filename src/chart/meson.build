@@ -5,6 +5,7 @@ core_sources += files(
   'wl-axis.c',
   'wl-bars.c',
   'wl-chart-export.c',
+  'wl-chart-table.c',
   'wl-chart.c',
   'wl-component-charts.c',
   'wl-decision-map.c',

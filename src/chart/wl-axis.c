@@ -235,6 +235,14 @@ char *wl_axis_dup_value(const WlAxis *self, double value)
     return self->unit ? g_strconcat(number, "\u00a0", self->unit, NULL) : g_steal_pointer(&number);
 }
 
+char *wl_axis_dup_range(const WlAxis *self, double from, double to)
+{
+    g_autofree char *start = wl_axis_dup_value(self, from);
+    g_autofree char *end = wl_axis_dup_value(self, to);
+    /* Translators: a range of values. */
+    return g_strdup_printf(_("%s to %s"), start, end);
+}
+
 char *wl_axis_dup_money_title(const char *quantity, const char *currency)
 {
     if (currency == NULL || *currency == '\0')

@@ -56,6 +56,7 @@ double wl_axis_from_share(const WlAxis *self, double share);
 GArray *wl_axis_dup_ticks(const WlAxis *self, double least_gap);
 /* A value with its unit. */
 char *wl_axis_dup_value(const WlAxis *self, double value);
+char *wl_axis_dup_range(const WlAxis *self, double from, double to);
 
 /* "Spend (USD)"; the quantity alone where there is no currency. */
 char *wl_axis_dup_money_title(const char *quantity, const char *currency);

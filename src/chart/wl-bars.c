@@ -1,5 +1,6 @@
 #include "chart/wl-bars.h"
 
+#include <glib/gi18n.h>
 #include <math.h>
 
 #define THICKNESS 0.62 /* of a row */
@@ -73,6 +74,24 @@ static char *dup_hover(const WlLayer *layer, const WlFrame *frame, double x, dou
     return g_strdup(bar->hover);
 }
 
+static void tabulate(const WlLayer *layer, const WlFrame *frame, WlChartTable *table)
+{
+    const Layer *self = (const Layer *)layer;
+    for (guint row = 0; row < self->n_bars; row++) {
+        const WlBar *bar = &self->bars[row];
+        double total = 0;
+        for (const WlBarPart *part = bar->parts; part < bar->parts + bar->n_parts; part++) {
+            total += part->value;
+            if (part->value > 0 || bar->n_parts == 1)
+                wl_chart_table_add(table, part->name, wl_chart_value_at(frame->x_axis, part->value),
+                                   wl_chart_value_at(frame->y_axis, row));
+        }
+        if (bar->n_parts > 1)
+            wl_chart_table_add(table, _("Total"), wl_chart_value_at(frame->x_axis, total),
+                               wl_chart_value_at(frame->y_axis, row));
+    }
+}
+
 static void free_layer(WlLayer *layer)
 {
     Layer *self = (Layer *)layer;
@@ -88,8 +107,8 @@ static gpointer keep(Layer *self, gpointer memory)
 
 void wl_chart_add_bars(WlChart *chart, const WlBar *bars, guint n_bars)
 {
-    static const WlLayerClass class = {draw, dup_hover, free_layer, measure_labels,
-                                       .no_grid_lines = true};
+    static const WlLayerClass class = {draw,       dup_hover,      tabulate,
+                                       free_layer, measure_labels, .no_grid_lines = true};
     Layer *self = g_new0(Layer, 1);
     *self = (Layer){{&class}, .n_bars = n_bars, .owned = g_ptr_array_new_with_free_func(g_free)};
     self->bars = keep(self, g_memdup2(bars, n_bars * sizeof(WlBar)));
@@ -102,6 +121,7 @@ void wl_chart_add_bars(WlChart *chart, const WlBar *bars, guint n_bars)
         double total = 0;
         for (guint part = 0; part < bar->n_parts; part++) {
             parts[part].hover = keep(self, g_strdup(parts[part].hover));
+            parts[part].name = keep(self, g_strdup(parts[part].name));
             parts[part].value = isfinite(parts[part].value) ? fmax(parts[part].value, 0) : 0;
             total += parts[part].value;
         }

@@ -7,6 +7,7 @@ typedef struct {
     double value;
     WlPen pen;
     const char *hover;
+    const char *name; /* for the table; may be NULL */
 } WlBarPart;
 
 typedef struct {

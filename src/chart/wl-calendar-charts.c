@@ -18,7 +18,7 @@ typedef struct {
     WlLayer layer;
     guint n_periods, n_columns;
     int *actions;
-    GStrv hovers;
+    GStrv names; /* of each period's action */
 } Boxes;
 
 static WlPen get_pen(int action)
@@ -68,18 +68,30 @@ static char *dup_box_hover(const WlLayer *layer, const WlFrame *frame, double x,
     *distance = 0;
     if (column < 0 || column >= self->n_columns || period < 0 || period >= self->n_periods)
         return NULL;
-    return g_strdup(self->hovers[(guint)period]);
+    return g_strdup_printf(_("End of period %u: %s"), (guint)period + 1,
+                           self->names[(guint)period]);
+}
+
+static void tabulate_boxes(const WlLayer *layer, const WlFrame *frame, WlChartTable *table)
+{
+    const Boxes *self = (const Boxes *)layer;
+    table->label_title = _("Action");
+    table->x_title = _("At the end of period");
+    for (guint period = 1; period <= self->n_periods; period++)
+        wl_chart_table_add(table, self->names[period - 1],
+                           (WlChartValue){g_strdup_printf("%u", period), period, NAN},
+                           wl_chart_value_at(NULL, NAN));
 }
 
 static void free_boxes(WlLayer *layer)
 {
     Boxes *self = (Boxes *)layer;
     g_free(self->actions);
-    g_strfreev(self->hovers);
+    g_strfreev(self->names);
     g_free(self);
 }
 
-static const WlLayerClass boxes_class = {draw_boxes, dup_box_hover, free_boxes,
+static const WlLayerClass boxes_class = {draw_boxes, dup_box_hover, tabulate_boxes, free_boxes,
                                          .no_grid_lines = true};
 
 /* Where periods are weeks, a row is a quarter, half a year or whole years. */
@@ -116,8 +128,7 @@ WlChart *wl_calendar_chart_new(const WlCalendarInput *input, const WlCalendar *c
     *boxes = (Boxes){{&boxes_class}, count, columns, g_new(int, count), g_new0(char *, count + 1)};
     for (guint period = 0; period < count; period++) {
         boxes->actions[period] = calendar->periods[period].action;
-        boxes->hovers[period] = g_strdup_printf(_("End of period %u: %s"), period + 1,
-                                                get_action_name(input, boxes->actions[period]));
+        boxes->names[period] = g_strdup(get_action_name(input, boxes->actions[period]));
     }
 
     g_autoptr(GPtrArray) rows = g_ptr_array_new_with_free_func(g_free);

@@ -78,6 +78,29 @@ const char *wl_chart_get_description(const WlChart *self)
     return self->description;
 }
 
+char *wl_chart_dup_words(const WlChart *self)
+{
+    const char *lines[] = {self->title, self->description,
+                           wl_axis_get_spec(self->frame.x_axis)->title,
+                           wl_axis_get_spec(self->frame.y_axis)->title};
+    GString *words = g_string_new(NULL);
+    for (gsize line = 0; line < G_N_ELEMENTS(lines); line++)
+        g_string_append_printf(words, "%s\n", lines[line] ? lines[line] : "");
+    wl_legend_append_names(self->legend, words);
+    return g_string_free(words, FALSE);
+}
+
+WlChartTable *wl_chart_dup_table(const WlChart *self)
+{
+    WlChartTable *table = wl_chart_table_new(wl_axis_get_spec(self->frame.x_axis)->title,
+                                             wl_axis_get_spec(self->frame.y_axis)->title);
+    for (guint index = 0; index < self->layers->len; index++) {
+        const WlLayer *layer = self->layers->pdata[index];
+        layer->class->tabulate(layer, &self->frame, table);
+    }
+    return table;
+}
+
 /* With the gap above it. */
 static double measure_legend(const WlChart *self, const WlChartStyle *style, double width)
 {

@@ -20,6 +20,8 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(WlChart, wl_chart_free)
 const char *wl_chart_get_title(const WlChart *self);
 /* What it shows, in words, for screen readers. */
 const char *wl_chart_get_description(const WlChart *self);
+/* Its title, description, axis titles and legend, a line each. */
+char *wl_chart_dup_words(const WlChart *self);
 
 /* The height that suits this width. */
 double wl_chart_suggest_height(const WlChart *self, const WlChartStyle *style, double width);

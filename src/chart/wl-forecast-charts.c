@@ -48,7 +48,8 @@ static void add_range(WlChart *chart, const char *name, WlPen pen, const WlBand 
     for (guint month = 0; month < count; month++)
         data[month] = (WlDatum){month, bands[month].high, bands[month].low};
     const WlSeries band = {WL_SERIES_BAND, name, pen};
-    const WlSeries lone_month = {WL_SERIES_COLUMNS, name, pen, .column_width = 0.3};
+    const WlSeries lone_month = {WL_SERIES_COLUMNS, name, pen, .column_width = 0.3,
+                                 .is_range = true};
     wl_chart_add_series(chart, count > 1 ? &band : &lone_month, data, count);
 }
 

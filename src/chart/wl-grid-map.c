@@ -1,5 +1,6 @@
 #include "chart/wl-grid-map.h"
 
+#include <glib/gi18n.h>
 #include <math.h>
 
 /* Stands for the flagged cells, where a region's index is asked for. */
@@ -202,6 +203,38 @@ static char *dup_hover(const WlLayer *layer, const WlFrame *frame, double x, dou
     return g_string_free(text, text->len == 0);
 }
 
+/* Equal texts are kept once, so their addresses can be compared. */
+static bool rows_agree(const WlGridMap *map, guint row, guint other)
+{
+    for (guint column = 0; column < map->n_columns; column++) {
+        if (map->cells[row * map->n_columns + column].hover !=
+            map->cells[other * map->n_columns + column].hover)
+            return false;
+    }
+    return true;
+}
+
+/* A row for each block of cells that say the same. */
+static void tabulate(const WlLayer *layer, const WlFrame *frame, WlChartTable *table)
+{
+    const WlGridMap *map = &((const Layer *)layer)->map;
+    table->label_title = _("Decision");
+    for (guint low = 0, high = 0; low < map->n_rows; low = ++high) {
+        while (high + 1 < map->n_rows && rows_agree(map, low, high + 1))
+            high++;
+        const WlCell *cells = &map->cells[(gsize)low * map->n_columns];
+        for (guint left = 0, right = 0; left < map->n_columns; left = ++right) {
+            while (right + 1 < map->n_columns && cells[right + 1].hover == cells[left].hover)
+                right++;
+            wl_chart_table_add(
+                table, cells[left].hover,
+                wl_chart_value_between(frame->x_axis, map->columns[left].from,
+                                       map->columns[right].to),
+                wl_chart_value_between(frame->y_axis, map->rows[low].from, map->rows[high].to));
+        }
+    }
+}
+
 static void free_layer(WlLayer *layer)
 {
     Layer *self = (Layer *)layer;
@@ -240,7 +273,8 @@ static void add_to_legend(WlChart *chart, const WlGridMap *map, guint index, con
 
 void wl_chart_add_grid_map(WlChart *chart, const WlGridMap *map)
 {
-    static const WlLayerClass class = {draw, dup_hover, free_layer, .no_grid_lines = true};
+    static const WlLayerClass class = {draw, dup_hover, tabulate, free_layer,
+                                       .no_grid_lines = true};
     const guint n_cells = map->n_columns * map->n_rows;
     g_assert(n_cells > 0);
 

@@ -1,6 +1,7 @@
 /* Building a chart: two axes, and layers drawn over them in the order added. */
 #pragma once
 
+#include "chart/wl-chart-table.h"
 #include "chart/wl-frame.h"
 #include "chart/wl-legend.h"
 
@@ -11,6 +12,8 @@ typedef struct {
     /* What lies at a point, or NULL, and how far from it. The nearest layer is shown. */
     char *(*dup_hover)(const WlLayer *layer, const WlFrame *frame, double x, double y,
                        double *distance);
+    /* Adds a row for each thing that it draws. */
+    void (*tabulate)(const WlLayer *layer, const WlFrame *frame, WlChartTable *table);
     void (*free)(WlLayer *layer);
     /* Optional: the room that its labels need to the right of the plot. */
     double (*measure_labels)(const WlLayer *layer, const WlChartStyle *style);

@@ -40,6 +40,12 @@ void wl_legend_add(WlLegend *self, const char *label, WlSwatch swatch, const WlP
     g_array_append_val(self->entries, entry);
 }
 
+void wl_legend_append_names(const WlLegend *self, GString *text)
+{
+    for (guint index = 0; index < self->entries->len; index++)
+        g_string_append_printf(text, "%s\n", g_array_index(self->entries, Entry, index).label);
+}
+
 static void draw_swatch(const Entry *entry, const WlCanvas *canvas, const WlBox *box)
 {
     cairo_t *cr = canvas->cr;

@@ -19,3 +19,6 @@ void wl_legend_add(WlLegend *self, const char *label, WlSwatch swatch, const WlP
 
 double wl_legend_measure(const WlLegend *self, const WlChartStyle *style, double width);
 void wl_legend_draw(const WlLegend *self, const WlCanvas *canvas, double top, double width);
+
+/* A line each. */
+void wl_legend_append_names(const WlLegend *self, GString *text);

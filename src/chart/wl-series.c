@@ -13,6 +13,7 @@ typedef struct {
     WlSeries series;
     char *name;
     GArray *data; /* of WlDatum */
+    bool thinned;
 } Layer;
 
 static const WlDatum *get_datum(const Layer *self, guint index)
@@ -96,29 +97,46 @@ static void draw(const WlLayer *layer, const WlFrame *frame, const WlCanvas *can
         draw_marks(self, frame, canvas);
 }
 
-static char *dup_range(const WlAxis *axis, double from, double to)
+static WlChartValue read_x(const Layer *self, const WlFrame *frame, const WlDatum *datum)
 {
-    g_autofree char *start = wl_axis_dup_value(axis, from);
-    g_autofree char *end = wl_axis_dup_value(axis, to);
-    /* Translators: a range of values. */
-    return g_strdup_printf(_("%s to %s"), start, end);
+    const double half = self->series.column_width / 2;
+    const bool binned = self->series.kind == WL_SERIES_COLUMNS &&
+                        wl_axis_get_spec(frame->x_axis)->scale != WL_AXIS_CATEGORIES &&
+                        wl_axis_get_spec(frame->x_axis)->format != WL_AXIS_COUNT;
+    return binned ? wl_chart_value_between(frame->x_axis, datum->x - half, datum->x + half)
+                  : wl_chart_value_at(frame->x_axis, datum->x);
+}
+
+static WlChartValue read_y(const Layer *self, const WlFrame *frame, const WlDatum *datum)
+{
+    if (self->series.kind == WL_SERIES_BAND || self->series.is_range)
+        return wl_chart_value_between(frame->y_axis, datum->base, datum->y);
+    return wl_chart_value_at(self->series.kind == WL_SERIES_RULES ? NULL : frame->y_axis,
+                             datum->y - datum->base);
 }
 
 static char *describe(const Layer *self, const WlFrame *frame, const WlDatum *datum)
 {
-    const WlSeriesKind kind = self->series.kind;
-    const double half = self->series.column_width / 2;
-    const bool binned =
-        kind == WL_SERIES_COLUMNS && wl_axis_get_spec(frame->x_axis)->scale != WL_AXIS_CATEGORIES;
-    g_autofree char *where = binned ? dup_range(frame->x_axis, datum->x - half, datum->x + half)
-                                    : wl_axis_dup_value(frame->x_axis, datum->x);
-    if (kind == WL_SERIES_RULES)
-        return g_strdup_printf(_("%s: %s"), self->name, where);
-    g_autofree char *value = kind == WL_SERIES_BAND
-                                 ? dup_range(frame->y_axis, datum->base, datum->y)
-                                 : wl_axis_dup_value(frame->y_axis, datum->y - datum->base);
-    g_autofree char *line = g_strdup_printf(_("%s: %s"), self->name, value);
-    return g_strjoin("\n", where, line, NULL);
+    g_autofree char *where = read_x(self, frame, datum).text;
+    g_autofree char *value = read_y(self, frame, datum).text;
+    if (!where)
+        return NULL;
+    g_autofree char *line = g_strdup_printf(_("%s: %s"), self->name, value ? value : where);
+    return value ? g_strjoin("\n", where, line, NULL) : g_steal_pointer(&line);
+}
+
+static void tabulate(const WlLayer *layer, const WlFrame *frame, WlChartTable *table)
+{
+    const Layer *self = (const Layer *)layer;
+    const char *name = self->name;
+    if (!name && table->rows->len > 0)
+        name = g_array_index(table->rows, WlChartRow, table->rows->len - 1).label;
+    table->thinned = table->thinned || self->thinned;
+    for (guint index = 0; index < self->data->len; index++) {
+        const WlChartValue x = read_x(self, frame, get_datum(self, index));
+        if (x.text)
+            wl_chart_table_add(table, name, x, read_y(self, frame, get_datum(self, index)));
+    }
 }
 
 /* The line, steps or band where they cross x. */
@@ -214,6 +232,7 @@ static void thin_out(Layer *self, const WlFrame *frame)
             g_array_index(self->data, WlDatum, kept++) = datum;
         *cell = true;
     }
+    self->thinned = kept < self->data->len;
     GArray *thinned = g_array_sized_new(FALSE, FALSE, sizeof(WlDatum), kept);
     g_array_append_vals(thinned, self->data->data, kept);
     g_array_unref(self->data);
@@ -222,7 +241,7 @@ static void thin_out(Layer *self, const WlFrame *frame)
 
 gsize wl_chart_add_series(WlChart *chart, const WlSeries *series, const WlDatum *data, gsize n_data)
 {
-    static const WlLayerClass class = {draw, dup_hover, free_layer};
+    static const WlLayerClass class = {draw, dup_hover, tabulate, free_layer};
     const WlFrame *frame = wl_chart_get_frame(chart);
     const bool filled = series->kind == WL_SERIES_BAND || series->kind == WL_SERIES_COLUMNS;
     const bool has_y = series->kind != WL_SERIES_RULES;

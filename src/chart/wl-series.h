@@ -18,10 +18,11 @@ typedef struct {
 
 typedef struct {
     WlSeriesKind kind;
-    const char *name; /* for the legend and on hover */
+    const char *name; /* for the legend and on hover; NULL continues the series before */
     WlPen pen;
     double column_width; /* in x's values */
     bool no_hover;
+    bool is_range; /* of columns: each stands for its two ends, not for its height */
 } WlSeries;
 
 /* Copies the data, less any that the axes cannot place or that others would hide. A series left

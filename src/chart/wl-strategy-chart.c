@@ -88,7 +88,8 @@ static WlBar make_bar(const WlResult *result, WlStrategyKind kind, bool split,
         g_autofree char *line =
             dup_named_rate(model, wl_words_get_cost_part_name(part), strategy->parts[part]);
         parts[part] = (WlBarPart){strategy->parts[part], part_pens[part],
-                                  keep(strings, g_strjoin("\n", bar.hover, line, NULL))};
+                                  keep(strings, g_strjoin("\n", bar.hover, line, NULL)),
+                                  wl_words_get_cost_part_name(part)};
     }
     return bar;
 }

@@ -83,6 +83,25 @@ static char *dup_hover(const WlLayer *layer, const WlFrame *frame, double x, dou
                            action ? action : _("No work"));
 }
 
+static void tabulate(const WlLayer *layer, const WlFrame *frame, WlChartTable *table)
+{
+    const Layer *self = (const Layer *)layer;
+    table->label_title = _("Action");
+    table->y_title = _("Component");
+    for (guint row = 0; row < self->n_rows; row++) {
+        const guint before = table->rows->len;
+        for (guint column = 0; column < self->n_columns; column++) {
+            const char *action = self->cells[row * self->n_columns + column].action;
+            if (action)
+                wl_chart_table_add(table, action, wl_chart_value_at(frame->x_axis, column),
+                                   wl_chart_value_at(frame->y_axis, row));
+        }
+        if (table->rows->len == before)
+            wl_chart_table_add(table, _("No work"), wl_chart_value_at(NULL, NAN),
+                               wl_chart_value_at(frame->y_axis, row));
+    }
+}
+
 static void free_layer(WlLayer *layer)
 {
     Layer *self = (Layer *)layer;
@@ -94,7 +113,8 @@ static void free_layer(WlLayer *layer)
 
 static Layer *new_layer(const WlTripsAnswer *answer, guint first, guint count)
 {
-    static const WlLayerClass class = {draw, dup_hover, free_layer, .no_grid_lines = true};
+    static const WlLayerClass class = {draw, dup_hover, tabulate, free_layer,
+                                       .no_grid_lines = true};
     const WlTripsProblem *problem = answer->problem;
     const guint n_breaks = answer->plan->n_breaks;
     Layer *self = g_new0(Layer, 1);

@@ -25,3 +25,4 @@ core_sources += files('wl-prediction-brief.c', 'wl-sensitivity-brief.c', 'wl-sen
 core_sources += files('wl-fit-json.c', 'wl-import-json.c', 'wl-result-json.c')
 core_sources += files('wl-forecast-brief.c', 'wl-forecast-json.c')
 core_sources += files('wl-due-calendar.c', 'wl-due-json.c', 'wl-due-listing.c', 'wl-work-sheet.c')
+core_sources += files('wl-chart-listing.c', 'wl-glossary.c')

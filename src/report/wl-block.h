@@ -40,3 +40,7 @@ void wl_document_end_page(WlDocument *self);
 
 /* The documents' typeface, at a size. */
 WlTextFormat wl_document_get_font(double size, bool bold);
+
+/* Blocks note their text here, so that the terms in it can be explained. */
+void wl_document_note_words(WlDocument *self, const char *words);
+const char *wl_document_get_words(const WlDocument *self);

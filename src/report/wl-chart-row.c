@@ -99,6 +99,8 @@ void wl_chart_row_add(WlDocument *document, const WlChartEntry *entries, guint n
             *row = (Row){{&class, .space_before = 9}, across};
             wl_document_add_block(document, &row->parent);
         }
+        g_autofree char *words = wl_chart_dup_words(entry->chart);
+        wl_document_note_words(document, words);
         row->charts[row->n_charts] = entry->chart;
         row->titles[row->n_charts] =
             g_strdup(entry->title ? entry->title : wl_chart_get_title(entry->chart));

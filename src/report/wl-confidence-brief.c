@@ -7,6 +7,8 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
+#define WHOLE_PERCENTS_FROM 0.2
+
 enum {
     DIGITS = 2,
     BINS_WANTED = 24,
@@ -18,11 +20,21 @@ static char *format_money(const WlConfidence *self, double value)
     return wl_format_money_significant(value, self->result->study->currency, DIGITS);
 }
 
+/* Both ends of the range, and what lies between, get the decimals that the smaller end needs. */
+static char *format_share(const WlConfidence *self, double value)
+{
+    if (!isfinite(value))
+        return wl_format_percent(value);
+    const double smaller = fmin(fabs(self->fraction.low), fabs(self->fraction.high));
+    g_autofree char *number = wl_format_number(100 * value, smaller < WHOLE_PERCENTS_FROM ? 1 : 0);
+    return g_strconcat(number, "%", NULL);
+}
+
 static char *dup_headline(const WlConfidence *self)
 {
     const bool today = self->result->saving.baseline == WL_STRATEGY_CURRENT;
-    g_autofree char *low = wl_format_percent(fabs(self->fraction.low));
-    g_autofree char *high = wl_format_percent(fabs(self->fraction.high));
+    g_autofree char *low = format_share(self, fabs(self->fraction.low));
+    g_autofree char *high = format_share(self, fabs(self->fraction.high));
     switch (self->verdict) {
     case WL_CONFIDENCE_SAVES:
         return g_strdup_printf(today ? _("The plan very likely saves between %s and %s against "
@@ -133,11 +145,6 @@ static WlChart *make_chart(const WlConfidence *self)
     wl_chart_add_series(
         chart, &ends, (WlDatum[]){{scale * self->per_unit.low}, {scale * self->per_unit.high}}, 2);
     return chart;
-}
-
-static char *format_share(const WlConfidence *self, double value)
-{
-    return wl_format_percent(value);
 }
 
 static void add_figures(WlListing *listing, const WlConfidence *self, WlSavingRange range,

@@ -27,6 +27,7 @@ typedef struct {
 
 struct WlDocument {
     char *title, *subject, *date;
+    GString *words;
     GPtrArray *blocks;
     GArray *placements;
     WlBox body;
@@ -56,6 +57,7 @@ WlDocument *wl_document_new(const char *title, const char *subject, guint32 day)
     self->title = g_utf8_make_valid(title, -1);
     self->subject = wl_text_dup_shortened(subject ? subject : "", SUBJECT_LENGTH);
     self->date = wl_format_date(day);
+    self->words = g_string_new(NULL);
     self->blocks = g_ptr_array_new_with_free_func(free_block);
     self->placements = g_array_new(FALSE, FALSE, sizeof(Placement));
     wl_prose_add_title(self, self->title, self->subject, self->date);
@@ -69,6 +71,7 @@ void wl_document_free(WlDocument *self)
     g_free(self->title);
     g_free(self->subject);
     g_free(self->date);
+    g_string_free(self->words, TRUE);
     g_ptr_array_unref(self->blocks);
     g_array_unref(self->placements);
     g_free(self);
@@ -82,6 +85,16 @@ const char *wl_document_get_title(const WlDocument *self)
 void wl_document_add_block(WlDocument *self, WlBlock *block)
 {
     g_ptr_array_add(self->blocks, block);
+}
+
+void wl_document_note_words(WlDocument *self, const char *words)
+{
+    g_string_append_c(g_string_append(self->words, words), '\n');
+}
+
+const char *wl_document_get_words(const WlDocument *self)
+{
+    return self->words->str;
 }
 
 void wl_document_keep_with_next(WlDocument *self)

@@ -6,6 +6,7 @@
 #include "report/wl-chart-row.h"
 #include "report/wl-document-table.h"
 #include "report/wl-due-listing.h"
+#include "report/wl-glossary.h"
 #include "report/wl-prose.h"
 #include "report/wl-result-listings.h"
 #include "study/wl-words.h"
@@ -169,5 +170,6 @@ WlDocument *wl_main_report_new(const WlResult *result, const WlDueList *due, con
         add_due_vehicles(document, due);
     wl_main_report_add_components(document, result);
     wl_main_report_add_assumptions(document, result);
+    wl_glossary_add(document);
     return document;
 }

@@ -138,7 +138,8 @@ static WlChart *make_chart(const WlSensitivity *sensitivity)
         labels[count] = format_loss(factor, worst);
         lines[count] = g_strdup_printf(_("%s: %s"), names[count], labels[count]);
         parts[count] =
-            (WlBarPart){wl_factor_get_loss(factor, worst), assumed ? assumed_pen : typed_pen};
+            (WlBarPart){wl_factor_get_loss(factor, worst), assumed ? assumed_pen : typed_pen,
+                        .name = assumed ? _("Assumed") : _("Typed")};
         bars[count] = (WlBar){&parts[count], 1, factor->effect == WL_EFFECT_MATTERS, labels[count],
                               lines[count]};
         count++;

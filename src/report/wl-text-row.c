@@ -113,6 +113,7 @@ WlBlock *wl_text_row_add(WlDocument *document, const WlTextRowLook *look, const 
         g_assert(cells[index].width > 0 || cells[index].share > 0);
         self->cells[index].text = self->texts[index] =
             g_strdup(cells[index].text ? cells[index].text : "");
+        wl_document_note_words(document, self->texts[index]);
     }
     wl_document_add_block(document, &self->parent);
     return &self->parent;

@@ -302,7 +302,8 @@ WlTerms wl_terms_find(const char *text)
 {
     if (text == NULL)
         return 0;
-    g_autofree char *folded = g_utf8_casefold(text, -1);
+    g_autofree char *valid = g_utf8_make_valid(text, -1);
+    g_autofree char *folded = g_utf8_casefold(valid, -1);
     WlTerms terms = 0;
     for (guint term = 0; term < wl_terms_count(); term++) {
         g_autofree char *list =

@@ -2,6 +2,7 @@ app_sources += files(
   'wl-blocks.c',
   'wl-brief-panel.c',
   'wl-brief-view.c',
+  'wl-chart-table-button.c',
   'wl-chart-view.c',
   'wl-component-dialog.c',
   'wl-component-view.c',

@@ -1,5 +1,7 @@
 #include "app/answers/wl-blocks.h"
 
+#include "app/answers/wl-term-button.h"
+
 enum {
     SECTION_SPACING = 8,
 };
@@ -30,6 +32,20 @@ GtkWidget *wl_blocks_new_paragraph(const char *text, const char *css_class)
     return label;
 }
 
+GtkWidget *wl_blocks_new_explained(GtkWidget *text, WlTerms terms)
+{
+    /* These are in nearly every title, and the Policy and Strategies pages explain them. */
+    if ((terms & ~wl_terms_from_ids("age strategy preventive")) == 0)
+        return text;
+    GtkWidget *line = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 4);
+    GtkWidget *button = wl_term_button_new_for(terms);
+    gtk_widget_set_hexpand(line, gtk_widget_get_hexpand(text));
+    gtk_widget_set_hexpand(text, FALSE);
+    gtk_box_append(GTK_BOX(line), text);
+    gtk_box_append(GTK_BOX(line), button);
+    return line;
+}
+
 GtkWidget *wl_blocks_new_row(const char *title, const char *subtitle, const char *value)
 {
     AdwActionRow *row = g_object_new(ADW_TYPE_ACTION_ROW, "use-markup", FALSE, NULL);
@@ -54,8 +70,16 @@ GtkListBox *wl_blocks_new_list(const char *accessible_name)
 
 GtkBox *wl_blocks_add_section(GtkBox *parent, const char *heading, const char *explanation)
 {
+    return wl_blocks_add_explained_section(parent, heading, explanation,
+                                           wl_terms_find(explanation));
+}
+
+GtkBox *wl_blocks_add_explained_section(GtkBox *parent, const char *heading,
+                                        const char *explanation, WlTerms terms)
+{
     GtkBox *section = GTK_BOX(gtk_box_new(GTK_ORIENTATION_VERTICAL, SECTION_SPACING));
-    gtk_box_append(section, wl_blocks_new_paragraph(heading, "heading"));
+    gtk_box_append(section,
+                   wl_blocks_new_explained(wl_blocks_new_paragraph(heading, "heading"), terms));
     if (explanation != NULL)
         gtk_box_append(section, wl_blocks_new_paragraph(explanation, "dim-label"));
     gtk_box_append(parent, GTK_WIDGET(section));
@@ -68,12 +92,14 @@ void wl_blocks_add_notes(GtkBox *parent, const char *heading, const GPtrArray *s
     if (sentences == NULL || sentences->len == 0)
         return;
     GtkListBox *list = wl_blocks_new_list(heading);
+    WlTerms terms = 0;
     for (guint i = 0; i < sentences->len; i++) {
+        terms |= wl_terms_find(g_ptr_array_index(sentences, i));
         GtkWidget *row = wl_blocks_new_row(g_ptr_array_index(sentences, i), NULL, NULL);
         adw_action_row_add_prefix(ADW_ACTION_ROW(row), gtk_image_new_from_icon_name(icon_name));
         gtk_list_box_append(list, row);
     }
-    gtk_box_append(wl_blocks_add_section(parent, heading, NULL), GTK_WIDGET(list));
+    gtk_box_append(wl_blocks_add_explained_section(parent, heading, NULL, terms), GTK_WIDGET(list));
 }
 
 static void set_up_short_item(GtkListItemFactory *factory, GtkListItem *item,

@@ -6,11 +6,24 @@
 
 #include <glib/gi18n.h>
 
-static GtkWidget *new_lead(const WlBriefItem *item)
+/* Those of its running text; tables and charts explain their own. */
+static WlTerms find_terms(const WlBrief *brief)
+{
+    WlTerms terms = 0;
+    for (guint i = 0; i < brief->items->len; i++) {
+        const WlBriefItem *item = &g_array_index(brief->items, WlBriefItem, i);
+        terms |= wl_terms_find(item->text) | wl_terms_find(item->detail);
+    }
+    return terms;
+}
+
+static GtkWidget *new_lead(const WlBrief *brief, const WlBriefItem *item)
 {
     GtkWidget *lead = gtk_box_new(GTK_ORIENTATION_VERTICAL, 6);
     gtk_widget_set_name(lead, "brief-lead");
-    gtk_box_append(GTK_BOX(lead), wl_blocks_new_paragraph(item->text, "title-3"));
+    gtk_box_append(
+        GTK_BOX(lead),
+        wl_blocks_new_explained(wl_blocks_new_paragraph(item->text, "title-3"), find_terms(brief)));
     if (item->detail != NULL && *item->detail != '\0')
         gtk_box_append(GTK_BOX(lead), wl_blocks_new_paragraph(item->detail, NULL));
     return lead;
@@ -28,11 +41,11 @@ static GtkWidget *new_caution(const char *text)
 }
 
 /* Returns the view of a chart, else NULL. */
-static GtkWidget *add_item(GtkBox *box, WlBriefItem *item)
+static GtkWidget *add_item(GtkBox *box, const WlBrief *brief, WlBriefItem *item)
 {
     switch (item->kind) {
     case WL_BRIEF_LEAD:
-        gtk_box_append(box, new_lead(item));
+        gtk_box_append(box, new_lead(brief, item));
         break;
     case WL_BRIEF_HEADING:
         gtk_box_append(box, wl_blocks_new_paragraph(item->text, "brief-heading"));
@@ -59,7 +72,7 @@ GtkWidget *wl_brief_view_fill(GtkBox *box, WlBrief *brief)
 {
     GtkWidget *first_chart = NULL;
     for (guint i = 0; i < brief->items->len; i++) {
-        GtkWidget *chart = add_item(box, &g_array_index(brief->items, WlBriefItem, i));
+        GtkWidget *chart = add_item(box, brief, &g_array_index(brief->items, WlBriefItem, i));
         if (first_chart == NULL)
             first_chart = chart;
     }

@@ -1,8 +1,11 @@
 #include "app/answers/wl-chart-view.h"
 
 #include "app/answers/wl-blocks.h"
+#include "app/answers/wl-chart-table-button.h"
+#include "app/answers/wl-listing-view.h"
 #include "app/wl-save-dialog.h"
 #include "base/wl-error.h"
+#include "report/wl-chart-listing.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -21,7 +24,7 @@ struct _WlChartView {
 
 G_DEFINE_FINAL_TYPE(WlChartView, wl_chart_view, GTK_TYPE_DRAWING_AREA)
 
-static guint picked_signal;
+static guint picked_signal, changed_signal;
 
 static WlChartStyle get_style(WlChartView *self)
 {
@@ -97,6 +100,12 @@ void wl_chart_view_take_chart(WlChartView *self, WlChart *chart)
             GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_LABEL, wl_chart_get_title(chart),
             GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, wl_chart_get_description(chart), -1);
     gtk_widget_queue_resize(GTK_WIDGET(self));
+    g_signal_emit(self, changed_signal, 0);
+}
+
+const WlChart *wl_chart_view_get_chart(WlChartView *self)
+{
+    return self->chart;
 }
 
 static bool write_chart(gpointer view, const char *path, GError **error)
@@ -117,8 +126,14 @@ static void on_save(GSimpleAction *action, GVariant *suffix, gpointer view)
     const WlSaveKind kind = {
         _("Save Chart"), _("Images"),    g_intern_string(g_variant_get_string(suffix, NULL)),
         write_chart,     g_object_unref, .on_main_thread = true};
-    if (self->chart != NULL)
+    if (self->chart == NULL)
+        return;
+    if (g_str_equal(g_variant_get_string(suffix, NULL), "csv")) {
+        g_autoptr(WlListing) listing = wl_chart_listing_new(self->chart);
+        wl_listing_view_export(self, listing);
+    } else {
         wl_save_dialog_run(self, &kind, wl_chart_get_title(self->chart), g_object_ref(self));
+    }
 }
 
 GtkWidget *wl_chart_view_new_save_button(WlChartView *self)
@@ -126,11 +141,13 @@ GtkWidget *wl_chart_view_new_save_button(WlChartView *self)
     g_autoptr(GMenu) menu = g_menu_new();
     g_menu_append(menu, _("Save as _PNG…"), "chart.save::png");
     g_menu_append(menu, _("Save as _SVG…"), "chart.save::svg");
+    g_menu_append(menu, _("Save as _CSV…"), "chart.save::csv");
     GtkWidget *button =
         g_object_new(GTK_TYPE_MENU_BUTTON, "icon-name", "document-save-symbolic", "menu-model",
                      menu, "tooltip-text", _("Save Chart"), "valign", GTK_ALIGN_CENTER, NULL);
     gtk_widget_add_css_class(button, "flat");
     wl_widget_set_accessible_name(button, _("Save Chart"));
+    wl_widget_set_accessible_name(gtk_widget_get_first_child(button), _("Save Chart"));
 
     g_autoptr(GSimpleActionGroup) actions = g_simple_action_group_new();
     g_autoptr(GSimpleAction) save = g_simple_action_new("save", G_VARIANT_TYPE_STRING);
@@ -150,14 +167,16 @@ GtkWidget *wl_chart_view_add_card(GtkBox *parent, WlChart *chart)
     GtkWidget *title = wl_blocks_new_paragraph(wl_chart_get_title(chart), "heading");
     gtk_widget_set_hexpand(title, TRUE);
     GtkWidget *header = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 6);
-    gtk_box_append(GTK_BOX(header), title);
-    gtk_box_append(GTK_BOX(header), wl_chart_view_new_save_button(self));
+    g_autofree char *words = wl_chart_dup_words(chart);
+    gtk_box_append(GTK_BOX(header), wl_blocks_new_explained(title, wl_terms_find(words)));
 
     GtkWidget *card = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
     gtk_widget_add_css_class(card, "card");
     gtk_widget_add_css_class(card, "chart-card");
     gtk_box_append(GTK_BOX(card), header);
     gtk_box_append(GTK_BOX(card), GTK_WIDGET(self));
+    gtk_box_append(GTK_BOX(header), wl_chart_table_button_new(self));
+    gtk_box_append(GTK_BOX(header), wl_chart_view_new_save_button(self));
     gtk_box_append(parent, card);
     return GTK_WIDGET(self);
 }
@@ -180,6 +199,8 @@ static void wl_chart_view_class_init(WlChartViewClass *klass)
     gtk_widget_class_set_accessible_role(widget_class, GTK_ACCESSIBLE_ROLE_IMG);
     picked_signal = g_signal_new("picked", WL_TYPE_CHART_VIEW, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
                                  NULL, G_TYPE_NONE, 2, G_TYPE_DOUBLE, G_TYPE_DOUBLE);
+    changed_signal = g_signal_new("changed", WL_TYPE_CHART_VIEW, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                  NULL, G_TYPE_NONE, 0);
 }
 
 static void wl_chart_view_init(WlChartView *self)

@@ -1,6 +1,7 @@
 #include "app/answers/wl-component-dialog.h"
 
 #include "app/answers/wl-blocks.h"
+#include "app/answers/wl-term-button.h"
 #include "app/answers/wl-typed-number.h"
 #include "report/wl-fit-listings.h"
 
@@ -377,6 +378,11 @@ static GtkEditable *add_number_row(WlComponentDialog *self, AdwPreferencesGroup 
 static void wl_component_dialog_init(WlComponentDialog *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
+    adw_preferences_group_set_header_suffix(
+        self->life_group,
+        wl_term_button_new("typical-life life-model weibull shape scale location other-lives"));
+    adw_preferences_group_set_header_suffix(self->costs_group,
+                                            wl_term_button_new("preventive downtime assumed"));
     GtkStringList *candidates = GTK_STRING_LIST(adw_combo_row_get_model(self->candidate));
     for (WlCandidate candidate = 0; candidate < WL_N_CANDIDATES; candidate++)
         gtk_string_list_append(candidates, wl_candidate_get_label(candidate));

@@ -56,7 +56,10 @@ static void add_life_figures(GtkBox *parent, WlUnit unit, const WlComponentStudy
     add_age_row(list, _("Average life"), NULL, unit, wl_life_mean(&component->life));
     add_age_row(list, _("Spread of lives (standard deviation)"), NULL, unit,
                 wl_life_sd(&component->life));
-    gtk_box_append(wl_blocks_add_section(parent, _("How Long It Lasts"), NULL), GTK_WIDGET(list));
+    gtk_box_append(wl_blocks_add_explained_section(
+                       parent, _("How Long It Lasts"), NULL,
+                       wl_terms_from_ids("typical-life b10 bounds standard-deviation")),
+                   GTK_WIDGET(list));
 }
 
 static void add_plan(GtkBox *parent, const WlSolution *solution, guint index)
@@ -76,7 +79,11 @@ static void add_plan(GtkBox *parent, const WlSolution *solution, guint index)
     if (plan->barlow_hunter > 0)
         add_age_row(list, _("Barlow-Hunter interval"), _("A textbook estimate, for comparison"),
                     model->unit, plan->barlow_hunter);
-    gtk_box_append(wl_blocks_add_section(parent, _("When to Service It"), NULL), GTK_WIDGET(list));
+    gtk_box_append(wl_blocks_add_explained_section(
+                       parent, _("When to Service It"), NULL,
+                       wl_terms_from_ids(plan->barlow_hunter > 0 ? "workshop-rule age barlow-hunter"
+                                                                 : "workshop-rule age")),
+                   GTK_WIDGET(list));
 }
 
 static void show_life(GtkBox *parent, const WlStudy *study, const WlComponentStudy *component,
@@ -86,7 +93,8 @@ static void show_life(GtkBox *parent, const WlStudy *study, const WlComponentStu
     g_autofree char *summary = wl_words_dup_component_summary(study, component);
     g_autofree char *standing = wl_words_dup_standing(component);
     GtkBox *lead = GTK_BOX(gtk_box_new(GTK_ORIENTATION_VERTICAL, 6));
-    gtk_box_append(lead, wl_blocks_new_paragraph(summary, "lead"));
+    gtk_box_append(lead, wl_blocks_new_explained(wl_blocks_new_paragraph(summary, "lead"),
+                                                 wl_terms_find(summary) | wl_terms_find(standing)));
     if (standing != NULL)
         gtk_box_append(lead, wl_blocks_new_paragraph(standing, "warning"));
     gtk_box_append(parent, GTK_WIDGET(lead));

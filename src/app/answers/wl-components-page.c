@@ -4,6 +4,7 @@
 #include "app/answers/wl-component-dialog.h"
 #include "app/answers/wl-component-view.h"
 #include "app/answers/wl-listing-view.h"
+#include "app/answers/wl-term-button.h"
 #include "app/wl-sorting-dialog.h"
 #include "base/wl-format.h"
 #include "report/wl-fit-listings.h"
@@ -233,6 +234,7 @@ static void wl_components_page_class_init(WlComponentsPageClass *klass)
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
     G_OBJECT_CLASS(klass)->dispose = wl_components_page_dispose;
     g_type_ensure(WL_TYPE_COMPONENT_VIEW);
+    g_type_ensure(WL_TYPE_TERM_BUTTON);
     gtk_widget_class_set_template_from_resource(widget_class,
                                                 WL_ANSWERS_RESOURCE("wl-components-page.ui"));
     gtk_widget_class_bind_template_child(widget_class, WlComponentsPage, stack);

@@ -28,7 +28,9 @@ void wl_fit_sections_add_lives(GtkBox *parent, const WlStudy *study,
         has_life ? wl_words_dup_life(&component->life, study->unit) : g_strdup(_("No life model"));
     g_autofree char *records = wl_words_dup_records_used(component);
     GtkBox *lead = GTK_BOX(gtk_box_new(GTK_ORIENTATION_VERTICAL, 6));
-    gtk_box_append(lead, wl_blocks_new_paragraph(life, "lead"));
+    gtk_box_append(lead, wl_blocks_new_explained(wl_blocks_new_paragraph(life, "lead"),
+                                                 wl_terms_from_ids("life-model") |
+                                                     wl_terms_find(life) | wl_terms_find(records)));
     gtk_box_append(lead, wl_blocks_new_paragraph(records, "dim-label"));
     gtk_box_append(parent, GTK_WIDGET(lead));
     if (component->life_origin == WL_ORIGIN_TYPED)

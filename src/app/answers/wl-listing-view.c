@@ -114,10 +114,9 @@ static char *dup_cell(gpointer listing, guint row, guint column)
     return g_strdup(wl_listing_get_cell(listing, row, column));
 }
 
-static GtkWidget *new_long_table(WlListing *listing)
+GtkWidget *wl_listing_view_new_rows(WlListing *listing)
 {
-    WlLazyTable *table = g_object_new(WL_TYPE_LAZY_TABLE, "height-request", LONG_TABLE_HEIGHT,
-                                      "vexpand", FALSE, NULL);
+    WlLazyTable *table = g_object_new(WL_TYPE_LAZY_TABLE, NULL);
     g_object_set_data_full(G_OBJECT(table), LISTING_KEY, wl_listing_ref(listing),
                            (GDestroyNotify)wl_listing_unref);
     wl_lazy_table_set_source(table, wl_listing_get_title(listing), dup_cell, listing);
@@ -128,6 +127,24 @@ static GtkWidget *new_long_table(WlListing *listing)
                                      : WL_CELL_TEXT);
     wl_lazy_table_set_length(table, wl_listing_count_rows(listing));
     return GTK_WIDGET(table);
+}
+
+static GtkWidget *new_long_table(WlListing *listing)
+{
+    GtkWidget *table = wl_listing_view_new_rows(listing);
+    g_object_set(table, "height-request", LONG_TABLE_HEIGHT, "vexpand", FALSE, NULL);
+    return table;
+}
+
+/* In its title and headings, and in the names of its rows where they are few. */
+static WlTerms find_terms(const WlListing *listing)
+{
+    g_autoptr(GString) words = g_string_new(wl_listing_get_title(listing));
+    for (guint column = 0; column < wl_listing_count_columns(listing); column++)
+        g_string_append_printf(words, "\n%s", wl_listing_get_heading(listing, column));
+    for (guint row = 0; row < MIN(wl_listing_count_rows(listing), MOST_WHOLE_ROWS); row++)
+        g_string_append_printf(words, "\n%s", wl_listing_get_cell(listing, row, 0));
+    return wl_terms_find(words->str);
 }
 
 GtkWidget *wl_listing_view_new(WlListing *listing)
@@ -142,7 +159,7 @@ GtkWidget *wl_listing_view_new(WlListing *listing)
     gtk_widget_set_hexpand(title, TRUE);
     GtkWidget *header = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 6);
     gtk_widget_add_css_class(header, "table-header");
-    gtk_box_append(GTK_BOX(header), title);
+    gtk_box_append(GTK_BOX(header), wl_blocks_new_explained(title, find_terms(listing)));
     gtk_box_append(GTK_BOX(header), wl_listing_view_new_export_button(G_CALLBACK(on_export), card));
 
     gtk_box_append(GTK_BOX(card), header);

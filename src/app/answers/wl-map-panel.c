@@ -1,8 +1,10 @@
 #include "app/answers/wl-map-panel.h"
 
 #include "app/answers/wl-blocks.h"
-#include "app/answers/wl-chart-view.h"
+#include "app/answers/wl-chart-table-button.h"
+#include "app/answers/wl-term-button.h"
 #include "chart/wl-result-charts.h"
+#include "study/wl-words.h"
 
 #include <glib/gi18n.h>
 
@@ -31,6 +33,21 @@ static WlSet get_axes(WlMapPanel *self)
     return wl_set_of(self->across_index) | wl_set_of(self->up_index);
 }
 
+/* Says what the arrow keys do, and where they have led. */
+static void describe_map(WlMapPanel *self, const WlResult *result, const WlState *state,
+                         bool marked)
+{
+    const WlSolution *solution = result->solution;
+    g_autofree char *verdict =
+        marked ? wl_words_dup_verdict(solution->model, wl_policy_decide(solution->policy, state))
+               : NULL;
+    g_autofree char *description =
+        g_strjoin(" ", wl_chart_get_description(wl_chart_view_get_chart(self->view)),
+                  _("The arrow keys change the ages."), verdict, NULL);
+    gtk_accessible_update_property(GTK_ACCESSIBLE(self->view), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
+                                   description, -1);
+}
+
 static void draw_map(WlMapPanel *self)
 {
     const WlResult *result = wl_situation_get_result(self->situation);
@@ -46,6 +63,8 @@ static void draw_map(WlMapPanel *self)
                              drawable ? wl_decision_map_new(result, &state, self->across_index,
                                                             self->up_index, unknown == 0)
                                       : NULL);
+    if (drawable)
+        describe_map(self, result, &state, unknown == 0);
 }
 
 static void show_axes(WlMapPanel *self)
@@ -167,6 +186,7 @@ static void wl_map_panel_class_init(WlMapPanelClass *klass)
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
     G_OBJECT_CLASS(klass)->dispose = wl_map_panel_dispose;
     g_type_ensure(WL_TYPE_CHART_VIEW);
+    g_type_ensure(WL_TYPE_TERM_BUTTON);
     gtk_widget_class_set_template_from_resource(widget_class,
                                                 WL_ANSWERS_RESOURCE("wl-map-panel.ui"));
     gtk_widget_class_bind_template_child(widget_class, WlMapPanel, header);
@@ -185,5 +205,6 @@ static void wl_map_panel_init(WlMapPanel *self)
     gtk_widget_init_template(GTK_WIDGET(self));
     wl_blocks_shorten_drop_down(self->across);
     wl_blocks_shorten_drop_down(self->up);
+    gtk_box_append(self->header, wl_chart_table_button_new(self->view));
     gtk_box_append(self->header, wl_chart_view_new_save_button(self->view));
 }

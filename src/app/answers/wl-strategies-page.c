@@ -47,8 +47,11 @@ static void add_rules(GtkBox *parent, const WlSolution *solution, const Ranking 
         g_autofree char *cost = dup_cost(solution->model, &solution->strategies[kind]);
         gtk_list_box_append(list, wl_blocks_new_row(wl_words_get_strategy_name(kind), rule, cost));
     }
-    gtk_box_append(wl_blocks_add_section(parent, _("What Each Strategy Means"), NULL),
-                   GTK_WIDGET(list));
+    gtk_box_append(
+        wl_blocks_add_explained_section(
+            parent, _("What Each Strategy Means"), NULL,
+            wl_terms_from_ids("policy workshop-rule strategy preventive mandatory-limit")),
+        GTK_WIDGET(list));
 }
 
 static void show_result(WlStrategiesPage *self, const WlResult *result)
@@ -70,7 +73,8 @@ static void show_result(WlStrategiesPage *self, const WlResult *result)
 
     g_autofree char *recorded = wl_words_dup_recorded_cost(result->study);
     if (recorded != NULL)
-        gtk_box_append(wl_blocks_add_section(self->sections, _("What the Records Cost"), NULL),
+        gtk_box_append(wl_blocks_add_explained_section(self->sections, _("What the Records Cost"),
+                                                       NULL, wl_terms_find(recorded)),
                        wl_blocks_new_paragraph(recorded, NULL));
     wl_blocks_add_notes(self->sections, _("Assumptions"), result->study->assumptions,
                         "dialog-information-symbolic");

@@ -37,7 +37,10 @@ static void on_session_changed(WlWorkshopPage *self, WlSession *session)
     wl_notices_show(notices, result);
 
     wl_blocks_clear(GTK_WIDGET(self->column));
-    gtk_box_append(self->column, wl_blocks_new_paragraph(headline, "title-3"));
+    gtk_box_append(
+        self->column,
+        wl_blocks_new_explained(wl_blocks_new_paragraph(headline, "title-3"),
+                                wl_terms_from_ids("policy workshop-rule age mandatory-limit")));
     gtk_box_append(self->column, wl_blocks_new_paragraph(wl_words_get_rule_guide(solution), NULL));
     gtk_box_append(self->column, GTK_WIDGET(notices));
     add_table(self->column, solution);
