@@ -8,7 +8,6 @@
 #include "import/wl-date.h"
 
 #include <glib/gi18n.h>
-#include <langinfo.h>
 
 #define MOST_COUNT 1000000
 #define MOST_CHARACTERS 16000
@@ -46,9 +45,7 @@ static double *get_number(WlRecord *row, WlField field)
 /* Digits alone are in the locale's order, unless only one order is possible. */
 static bool parse_date(const char *text, guint32 *day)
 {
-    const char *format = nl_langinfo(D_FMT);
-    const char *month_at = strchr(format, 'm'), *day_at = strpbrk(format, "de");
-    bool month_first = month_at && day_at && month_at < day_at;
+    const bool month_first = wl_format_is_month_first();
     WlDate scanned;
     GDate date = {0};
 

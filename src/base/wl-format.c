@@ -110,6 +110,20 @@ char *wl_format_money_significant(double value, const char *currency, int digits
     return add_currency(number, currency);
 }
 
+static const char *get_date_format(void)
+{
+    /* Translators: a date, as in "9 Sep 2011". xgettext:no-c-format */
+    return _("%-d %b %Y");
+}
+
+bool wl_format_is_month_first(void)
+{
+    /* A date must read back as it was shown, whatever the locale says. */
+    const char *format = strchr(get_date_format(), 'm') ? get_date_format() : nl_langinfo(D_FMT);
+    const char *month = strchr(format, 'm'), *day = strpbrk(format, "de");
+    return month != NULL && day != NULL && month < day;
+}
+
 char *wl_format_date(guint32 day)
 {
     if (!g_date_valid_julian(day))
@@ -119,8 +133,14 @@ char *wl_format_date(guint32 day)
     g_date_set_julian(&date, day);
     g_autoptr(GDateTime) time = g_date_time_new_utc(g_date_get_year(&date), g_date_get_month(&date),
                                                     g_date_get_day(&date), 0, 0, 0);
-    /* Translators: a date, as in "9 Sep 2011". */
-    return time != NULL ? g_date_time_format(time, _("%-d %b %Y")) : g_strdup("");
+    return time != NULL ? g_date_time_format(time, get_date_format()) : g_strdup("");
+}
+
+bool wl_format_is_plain(void)
+{
+    g_autofree char *number = wl_format_number(1234.5, 1);
+    g_autofree char *first_day = wl_format_date(1);
+    return g_str_equal(number, "1,234.5") && g_str_equal(first_day, "1 Jan 1");
 }
 
 char *wl_format_list(const char *const *items)

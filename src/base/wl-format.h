@@ -19,5 +19,9 @@ char *wl_format_money(double value, const char *currency);
 char *wl_format_money_significant(double value, const char *currency, int digits);
 /* A GDate Julian day; "" for 0. */
 char *wl_format_date(guint32 day);
+/* The order of a date that is typed in digits alone. */
+bool wl_format_is_month_first(void);
+/* Whether the language and the formats are those of the C locale. */
+bool wl_format_is_plain(void);
 /* "a, b and c", from a NULL-terminated list. */
 char *wl_format_list(const char *const *items);

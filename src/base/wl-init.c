@@ -67,3 +67,10 @@ void wl_init(void)
     mallopt(M_MMAP_THRESHOLD, LARGE_BLOCK_BYTES);
 #endif
 }
+
+void wl_init_leave_locale(void)
+{
+    static const int categories[] = {LC_MESSAGES, LC_NUMERIC, LC_MONETARY, LC_TIME, LC_COLLATE};
+    for (size_t i = 0; i < G_N_ELEMENTS(categories); i++)
+        setlocale(categories[i], "C");
+}

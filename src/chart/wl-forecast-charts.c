@@ -23,7 +23,7 @@ static char *dup_month_label(const WlForecast *forecast, guint month)
     g_date_clear(&date, 1);
     g_date_set_julian(&date, wl_forecast_get_month_start(forecast, month));
     char label[100];
-    /* Translators: dates on a chart's axis, as strftime() formats. */
+    /* Translators: dates on a chart's axis, as strftime() formats. xgettext:no-c-format */
     const char *format = forecast->n_months <= 12 ? _("%e %b") : _("%e %b %Y");
     return g_strdup(g_date_strftime(label, sizeof label, format, &date) > 0 ? g_strchug(label)
                                                                             : "");

@@ -1,11 +1,11 @@
 #include "base/wl-error.h"
+#include "base/wl-format.h"
 #include "base/wl-init.h"
 #include "cli/wl-command.h"
 #include "cli/wl-console.h"
 #include "config.h"
 
 #include <glib/gi18n.h>
-#include <locale.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -75,12 +75,26 @@ static bool has_word(char **words, const char *word)
     return false;
 }
 
-/* JSON holds warnings, whose words and numbers would otherwise follow the locale. */
-static void leave_locale(void)
+static bool run_for_json(const WlCommand *command, WlArguments *arguments, GError **error)
 {
-    static const int categories[] = {LC_MESSAGES, LC_NUMERIC, LC_MONETARY, LC_TIME, LC_COLLATE};
-    for (size_t i = 0; i < G_N_ELEMENTS(categories); i++)
-        setlocale(categories[i], "C");
+    const bool has_document = wl_arguments_has(arguments, WL_OPTION_OUTPUT) ||
+                              wl_arguments_has(arguments, WL_OPTION_ICAL);
+    if (has_document && command->sentences == WL_SENTENCES_LATE)
+        return command->run(arguments, error);
+
+    /* The document gets a run of its own, unless the source is a pipe and can be read only once. */
+    if (has_document && !wl_format_is_plain() &&
+        g_file_test(arguments->operands[0], G_FILE_TEST_IS_REGULAR)) {
+        wl_console_set_muted(true);
+        const bool written = command->run(arguments, error);
+        wl_console_set_muted(false);
+        if (!written)
+            return false;
+        wl_arguments_drop(arguments, WL_OPTION_OUTPUT);
+        wl_arguments_drop(arguments, WL_OPTION_ICAL);
+    }
+    wl_init_leave_locale();
+    return command->run(arguments, error);
 }
 
 static bool run_command(const WlCommand *command, char **words, GError **error)
@@ -101,10 +115,8 @@ static bool run_command(const WlCommand *command, char **words, GError **error)
                     arguments->operands[command->most_operands]);
         return false;
     }
-    if (wl_arguments_has(arguments, WL_OPTION_JSON) &&
-        !(command->writes_document && wl_arguments_has(arguments, WL_OPTION_OUTPUT)))
-        leave_locale();
-    return command->run(arguments, error);
+    return wl_arguments_has(arguments, WL_OPTION_JSON) ? run_for_json(command, arguments, error)
+                                                       : command->run(arguments, error);
 }
 
 static bool run(char **words, GError **error)

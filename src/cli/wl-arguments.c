@@ -181,6 +181,11 @@ const WlValue *wl_arguments_get_nth(const WlArguments *self, WlOption option, gu
     return index < values->len ? g_ptr_array_index(values, index) : NULL;
 }
 
+void wl_arguments_drop(WlArguments *self, WlOption option)
+{
+    g_ptr_array_set_size(self->values[option], 0);
+}
+
 bool wl_arguments_has(const WlArguments *self, WlOption option)
 {
     return self->values[option]->len > 0;

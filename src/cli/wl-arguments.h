@@ -27,6 +27,8 @@ const WlValue *wl_arguments_get(const WlArguments *self, WlOption option);
 /* NULL past the last. */
 const WlValue *wl_arguments_get_nth(const WlArguments *self, WlOption option, guint index);
 bool wl_arguments_has(const WlArguments *self, WlOption option);
+/* As if it had not been given. */
+void wl_arguments_drop(WlArguments *self, WlOption option);
 
 /* Fails with WL_ERROR_INPUT: `sentence` says what is unknown, and a list of `known` follows. */
 bool wl_arguments_refuse_name(WlOption option, const char *sentence, const GPtrArray *known,

@@ -3,13 +3,19 @@
 
 #include "cli/wl-arguments.h"
 
+/* JSON is in English in every locale, yet a PDF or a calendar written beside it is not. */
+typedef enum {
+    WL_SENTENCES_EARLY, /* those in the JSON are worded as the work is done */
+    WL_SENTENCES_LATE,  /* the command calls wl_init_leave_locale() before it words any */
+} WlSentences;
+
 typedef struct {
     const char *name;
     const char *operands; /* as the help shows them */
     guint least_operands, most_operands;
     WlOptionGroups options;
-    const char *summary;  /* not yet translated */
-    bool writes_document; /* in the user's locale, even with --json */
+    const char *summary; /* not yet translated */
+    WlSentences sentences;
     bool (*run)(const WlArguments *arguments, GError **error);
 } WlCommand;
 

@@ -6,6 +6,13 @@
 #include <glib/gi18n.h>
 #include <stdio.h>
 
+static bool is_muted;
+
+void wl_console_set_muted(bool muted)
+{
+    is_muted = muted;
+}
+
 G_GNUC_PRINTF(2, 0)
 static void write_line(FILE *stream, const char *format, va_list arguments)
 {
@@ -17,7 +24,8 @@ static void write_line(FILE *stream, const char *format, va_list arguments)
         g_string_append_unichar(
             line, g_unichar_iscntrl(character) && character != '\n' ? ' ' : character);
     }
-    fprintf(stream, "%s\n", line->str);
+    if (!is_muted)
+        fprintf(stream, "%s\n", line->str);
 }
 
 void wl_console_print(const char *format, ...)
@@ -45,13 +53,14 @@ void wl_console_print_taken(char *sentence)
 
 void wl_console_print_gap(void)
 {
-    putchar('\n');
+    wl_console_print("%s", "");
 }
 
 void wl_console_print_json(JsonNode *node)
 {
     g_autofree char *text = wl_json_dup_text(node);
-    puts(text);
+    if (!is_muted)
+        puts(text);
     json_node_unref(node);
 }
 

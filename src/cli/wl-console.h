@@ -18,5 +18,8 @@ void wl_console_print_json(JsonNode *node);
 /* Each sentence on standard error, as "Label: sentence". */
 void wl_console_warn_all(const char *label, const GPtrArray *sentences);
 
+/* While muted, nothing is printed. */
+void wl_console_set_muted(bool muted);
+
 /* Fails if anything written to standard output was lost. */
 bool wl_console_finish(GError **error);

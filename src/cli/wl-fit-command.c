@@ -50,6 +50,7 @@ static void print_overview(const WlStudy *study)
 static void print_estimates(const WlLifeFit *fit, WlUnit unit)
 {
     g_autoptr(WlTextTable) table = wl_text_table_new(
+        /* xgettext:no-c-format */
         "lrrrr", _("Parameter"), _("Estimate"), _("Standard error"), _("95% from"), _("95% to"));
     for (guint i = 0; i < wl_family_get_n_parameters(fit->life.family); i++) {
         const WlEstimate *estimate = &fit->estimates[i];

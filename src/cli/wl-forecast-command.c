@@ -81,6 +81,5 @@ const WlCommand wl_forecast_command = {
     .options = WL_OPTIONS_UP_TO_SOLVE | WL_OPTIONS_DAY | WL_OPTIONS_FORECAST | WL_OPTIONS_CSV |
                WL_OPTIONS_PDF,
     .summary = N_("Forecast jobs, shop hours and spend by month"),
-    .writes_document = true,
     .run = run,
 };

@@ -1,3 +1,4 @@
+#include "base/wl-init.h"
 #include "cli/wl-brief-text.h"
 #include "cli/wl-command.h"
 #include "cli/wl-console.h"
@@ -90,6 +91,7 @@ static bool run(const WlPlanner *planner, const WlArguments *arguments, GError *
 
     const bool written = write_pdf(planner, answer, arguments, error);
     if (written && wl_arguments_has(arguments, WL_OPTION_JSON)) {
+        wl_init_leave_locale();
         wl_console_print_json(planner->new_json(answer));
     } else if (written) {
         g_autoptr(WlBrief) brief = planner->new_brief(answer);
@@ -111,7 +113,7 @@ const WlCommand wl_trips_command = {
     .most_operands = 1,
     .options = WL_OPTIONS_PLANNER | WL_OPTIONS_TRIPS,
     .summary = N_("Plan what to do in each stop between trips"),
-    .writes_document = true,
+    .sentences = WL_SENTENCES_LATE,
     .run = run_trips,
 };
 
@@ -127,7 +129,7 @@ const WlCommand wl_calendar_command = {
     .most_operands = 1,
     .options = WL_OPTIONS_PLANNER,
     .summary = N_("Plan in which periods to service or overhaul"),
-    .writes_document = true,
+    .sentences = WL_SENTENCES_LATE,
     .run = run_calendar,
 };
 
@@ -143,7 +145,7 @@ const WlCommand wl_interval_command = {
     .most_operands = 1,
     .options = WL_OPTIONS_PLANNER | WL_OPTIONS_INTERVAL,
     .summary = N_("Choose an interval and a crew by what matters most"),
-    .writes_document = true,
+    .sentences = WL_SENTENCES_LATE,
     .run = run_interval,
 };
 
@@ -159,6 +161,6 @@ const WlCommand wl_budget_command = {
     .most_operands = 1,
     .options = WL_OPTIONS_PLANNER | WL_OPTIONS_BUDGET,
     .summary = N_("Share a budget for care among vehicles"),
-    .writes_document = true,
+    .sentences = WL_SENTENCES_LATE,
     .run = run_budget,
 };

@@ -113,6 +113,6 @@ const WlCommand wl_report_command = {
     .options = WL_OPTIONS_UP_TO_SOLVE | WL_OPTIONS_REPORT | WL_OPTIONS_PDF | WL_OPTIONS_VEHICLE |
                WL_OPTIONS_DAY,
     .summary = N_("Write the recommended maintenance, or work sheets, as a PDF"),
-    .writes_document = true,
+    .sentences = WL_SENTENCES_LATE,
     .run = run,
 };

@@ -20,15 +20,13 @@ typedef struct {
     char *digest;
 } KeptResult;
 
-/* The language counts as an input because a solution holds sentences. */
 static char *make_digest(const WlModel *model, const WlSolveOptions *options)
 {
     g_autoptr(JsonNode) node = wl_model_json_write(model);
     g_autofree char *json = json_to_string(node, FALSE);
     char window[G_ASCII_DTOSTR_BUF_SIZE];
     g_ascii_dtostr(window, sizeof window, options->fix_window ? options->window : -1);
-    g_autofree char *inputs = g_strdup_printf("%s %s %d %d %d %s %" G_GUINT64_FORMAT " %s",
-                                              WL_VERSION, _("Fitting lives and costs"),
+    g_autofree char *inputs = g_strdup_printf("%s %d %d %d %s %" G_GUINT64_FORMAT " %s", WL_VERSION,
                                               options->method, options->published_probabilities,
                                               options->optimal_only, window, options->seed, json);
     return g_compute_checksum_for_string(G_CHECKSUM_SHA256, inputs, -1);

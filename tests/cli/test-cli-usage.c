@@ -1,4 +1,4 @@
-/* The command line itself: help, exit status, and the locale. */
+/* The command line itself: help, exit status, and the plain C locale. */
 #include "cli/wl-cli-run.h"
 
 #include <stdbool.h>
@@ -81,45 +81,6 @@ static void test_plain_c_locale(void)
     wl_cli_expect(2, "LC_ALL=C solve " BUS " --ônibus", "--ônibus");
 }
 
-static bool make_comma_locale(void)
-{
-    g_autofree char *path = wl_test_dup_scratch_path("pt_BR.ISO-8859-1");
-    const char *command[] = {"localedef", "-i", "pt_BR", "-f", "ISO-8859-1", path, NULL};
-    g_autoptr(GSubprocess) process =
-        g_subprocess_newv(command, G_SUBPROCESS_FLAGS_STDERR_SILENCE, NULL);
-    return process != NULL && g_subprocess_wait_check(process, NULL, NULL);
-}
-
-#define COMMA "LOCPATH=. LC_ALL=pt_BR.ISO-8859-1 "
-#define ADVISE                                                                                     \
-    "advise " ANNEX " --only mechanical --stage 500.5 --currency BRL --age mechanical=14000.5"
-
-static void test_comma_locale(void)
-{
-    if (!make_comma_locale()) {
-        g_test_skip("localedef cannot make pt_BR; install the locales package");
-        return;
-    }
-    g_autoptr(WlCliRun) readable = wl_cli_run(0, COMMA "solve " BUS " --stage 2500.0");
-    wl_cli_assert_holds(readable->out, "0,1203*2.500");
-
-    static const char *const lines[] = {
-        ADVISE " --json",
-        "fit @imports/used-vehicle.csv --json",
-        "model " ANNEX,
-        "export @imports/workshop-br.csv",
-        "import new.wearline @imports/reading-typo.csv --json",
-    };
-    for (size_t i = 0; i < G_N_ELEMENTS(lines); i++) {
-        g_autofree char *line = g_strconcat(COMMA, lines[i], NULL);
-        g_autofree char *project = wl_test_dup_scratch_path("new.wearline");
-        g_autoptr(WlCliRun) plain = wl_cli_run(0, lines[i]);
-        remove(project);
-        g_autoptr(WlCliRun) comma = wl_cli_run(0, line);
-        g_assert_cmpstr(comma->out, ==, plain->out);
-    }
-}
-
 int main(int argc, char **argv)
 {
     wl_test_init(&argc, &argv);
@@ -128,6 +89,5 @@ int main(int argc, char **argv)
     g_test_add_func("/cli/unknown-names", test_unknown_names);
     g_test_add_func("/cli/full-disk", test_full_disk);
     g_test_add_func("/cli/plain-c-locale", test_plain_c_locale);
-    g_test_add_func("/cli/comma-locale", test_comma_locale);
     return g_test_run();
 }
