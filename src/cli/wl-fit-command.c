@@ -49,9 +49,12 @@ static void print_overview(const WlStudy *study)
 
 static void print_estimates(const WlLifeFit *fit, WlUnit unit)
 {
-    g_autoptr(WlTextTable) table = wl_text_table_new(
-        /* xgettext:no-c-format */
-        "lrrrr", _("Parameter"), _("Estimate"), _("Standard error"), _("95% from"), _("95% to"));
+    /* xgettext:no-c-format */
+    const char *from = _("95% from");
+    /* xgettext:no-c-format */
+    const char *to = _("95% to");
+    g_autoptr(WlTextTable) table =
+        wl_text_table_new("lrrrr", _("Parameter"), _("Estimate"), _("Standard error"), from, to);
     for (guint i = 0; i < wl_family_get_n_parameters(fit->life.family); i++) {
         const WlEstimate *estimate = &fit->estimates[i];
         wl_text_table_take(table, wl_fit_listings_dup_parameter_label(fit->life.family, i, unit));
