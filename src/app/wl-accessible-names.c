@@ -2,6 +2,8 @@
 
 #include "app/wl-widgets.h"
 
+#include <glib/gi18n.h>
+
 #define GIVEN_KEY "wl-given-name"
 #define WATCHED_KEY "wl-name-watched"
 
@@ -92,11 +94,28 @@ static void name_holders(GtkWidget *label)
 /* GTK would join the two names. The one on the screen is kept. */
 static void drop_second_name(GtkWidget *widget)
 {
-    const bool shows_only_icon =
-        GTK_IS_BUTTON(widget) && gtk_button_get_icon_name(GTK_BUTTON(widget));
-
-    if (!shows_only_icon && has_label(widget) && is_labelled_by_another(widget))
+    if (has_label(widget) && is_labelled_by_another(widget))
         gtk_accessible_reset_property(GTK_ACCESSIBLE(widget), GTK_ACCESSIBLE_PROPERTY_LABEL);
+}
+
+static void mend_button(GtkWidget *button)
+{
+    /* The buttons of a toast and of a calendar. */
+    static const struct {
+        const char *icon, *name;
+    } stock[] = {
+        {"window-close-symbolic", N_("Close")},
+        {"pan-start-symbolic", N_("Previous")},
+        {"pan-end-symbolic", N_("Next")},
+    };
+    const char *icon = gtk_button_get_icon_name(GTK_BUTTON(button));
+
+    if (!icon)
+        drop_second_name(button);
+    for (guint i = 0; i < G_N_ELEMENTS(stock); i++) {
+        if (g_strcmp0(icon, stock[i].icon) == 0 && !has_label(button))
+            wl_widget_set_accessible_name(button, _(stock[i].name));
+    }
 }
 
 /* Calls `mend` now, and whenever the widget's text changes. */
@@ -165,7 +184,7 @@ static gboolean on_map(GSignalInvocationHint *hint, guint n_values, const GValue
     if (GTK_IS_LABEL(widget))
         watch(widget, name_holders);
     else if (GTK_IS_BUTTON(widget))
-        watch(widget, drop_second_name);
+        watch(widget, mend_button);
     else if (has_name(widget))
         drop_second_name(widget);
     else
