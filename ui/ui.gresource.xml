@@ -2,6 +2,7 @@
 <gresources>
   <gresource prefix="/io/github/wearline/Wearline">
     <file>style.css</file>
+    <file>style-hc.css</file>
     <file alias="gtk/help-overlay.ui">help-overlay.ui</file>
     <file>wl-busy-page.ui</file>
     <file>wl-component-costs-row.ui</file>
