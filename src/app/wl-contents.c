@@ -1,12 +1,15 @@
 #include "app/wl-contents.h"
 
 #include "base/wl-error.h"
+#include "store/wl-grant.h"
 #include "study/wl-settings-store.h"
 #include "study/wl-source.h"
 
 #include <errno.h>
 #include <glib/gi18n.h>
 #include <glib/gstdio.h>
+#include <limits.h>
+#include <sys/xattr.h>
 
 /* Characters; short enough for any file system's limit on a name's bytes. */
 #define LONGEST_TITLE 50
@@ -28,8 +31,9 @@ WlFileStamp wl_contents_get_stamp(const char *path)
 
     if (g_stat(path, &status) != 0)
         return (WlFileStamp){0};
-    return (WlFileStamp){status.st_ino, status.st_size, status.st_ctim.tv_sec,
-                         status.st_ctim.tv_nsec};
+    /* The portal numbers a file anew from time to time, which is no sign of a new file. */
+    return (WlFileStamp){wl_grant_is_through_portal(path) ? 1 : status.st_ino, status.st_size,
+                         status.st_ctim.tv_sec, status.st_ctim.tv_nsec};
 }
 
 static WlContents *load(WlProject *project, const char *path, GError **error)
@@ -166,7 +170,14 @@ char *wl_contents_dup_title(const char *path)
 
 char *wl_contents_dup_place(const char *path)
 {
-    g_autofree char *folder = g_path_get_dirname(path);
+    char outside[PATH_MAX] = "";
+
+    /* The portal's own folder would mean nothing to the user. */
+    if (wl_grant_is_through_portal(path) &&
+        getxattr(path, "user.document-portal.host-path", outside, sizeof outside - 1) <= 0)
+        return g_strdup("");
+
+    g_autofree char *folder = g_path_get_dirname(*outside ? outside : path);
     const char *home = g_get_home_dir();
     size_t length = strlen(home);
     bool at_home = g_str_has_prefix(folder, home) &&

@@ -45,5 +45,5 @@ WlContents *wl_contents_change(const char *path, WlChangeFunc apply, gpointer da
 
 /* A file's name for people, without its folder or its extension. */
 char *wl_contents_dup_title(const char *path);
-/* Its folder for people, with "~" for the home folder. */
+/* Its folder for people, with "~" for the home folder; empty where a sandbox hides it. */
 char *wl_contents_dup_place(const char *path);

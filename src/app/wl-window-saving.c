@@ -3,6 +3,7 @@
 #include "app/wl-history.h"
 #include "app/wl-work.h"
 #include "base/wl-error.h"
+#include "chart/wl-output.h"
 #include "import/wl-export.h"
 #include "study/wl-settings-store.h"
 
@@ -122,8 +123,8 @@ static bool export_records(gpointer data, WlProgress *progress, GError **error)
     /* Gathered first, so that a file is replaced only by a whole one. */
     return wl_export_records(saving->records, stream, error) &&
            wl_progress_check(progress, error) &&
-           g_file_set_contents(saving->path, g_memory_output_stream_get_data(memory),
-                               (gssize)g_memory_output_stream_get_data_size(memory), error);
+           wl_output_write_data(saving->path, g_memory_output_stream_get_data(memory),
+                                g_memory_output_stream_get_data_size(memory), error);
 }
 
 void wl_window_saving_export_records(WlWindow *window, const char *path)

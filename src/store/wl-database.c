@@ -28,6 +28,14 @@ static int classify_failure(WlProject *self)
 
 bool wl_database_fail(WlProject *self, GError **error)
 {
+    if (self->vfs != NULL && wl_vfs_lacks_journal(self->vfs)) {
+        g_set_error(error, WL_ERROR, WL_ERROR_PROJECT,
+                    _("A change to the project “%s” was cut short. To repair it, open it once with "
+                      "the account and the copy of Wearline that made the change; or restore it "
+                      "from a backup."),
+                    self->name);
+        return false;
+    }
     switch (classify_failure(self)) {
     case SQLITE_ERROR: /* our statements are sound, so a table is not as we made it */
     case SQLITE_CONSTRAINT:

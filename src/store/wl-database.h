@@ -2,11 +2,13 @@
 #pragma once
 
 #include "store/wl-project.h"
+#include "store/wl-vfs.h"
 
 #include <sqlite3.h>
 
 struct WlProject {
     sqlite3 *database;
+    WlVfs *vfs;       /* NULL in memory */
     char *name;       /* for messages */
     guint depth;      /* of open transactions */
     guint64 revision; /* as last read */

@@ -2,6 +2,7 @@
 #define _GNU_SOURCE /* NOLINT(bugprone-reserved-identifier): for renameat2() */
 #include "base/wl-error.h"
 #include "store/wl-database.h"
+#include "store/wl-grant.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -96,6 +97,15 @@ static bool write_file(WlProject *source, const char *path, bool replace, GError
     return true;
 }
 
+/* Where no draft can take the file's name. A database is replaced in one transaction. */
+static bool overwrite_file(WlProject *source, const char *path, GError **error)
+{
+    if (!wl_project_sniff(path) && truncate(path, 0) != 0)
+        return fail_to_create(path, error);
+    g_autoptr(WlProject) target = wl_database_connect(path, path, error);
+    return target != NULL && copy_pages(source, target, error);
+}
+
 WlProject *wl_project_create(const char *path, GError **error)
 {
     g_autoptr(WlProject) empty = wl_project_new_in_memory();
@@ -125,6 +135,8 @@ bool wl_project_save_copy(WlProject *self, const char *path, GError **error)
                     name);
         return false;
     }
+    if (wl_grant_is_fixed_in_place(path))
+        return overwrite_file(self, path, error);
     /* A link stays a link. */
     g_autofree char *target = exists ? realpath(path, NULL) : NULL;
     return write_file(self, target != NULL ? target : path, true, error);

@@ -12,12 +12,14 @@
 #define HEADER_USER_VERSION_AT 60
 #define HEADER_APPLICATION_ID_AT 68
 
-static WlProject *connect_to(const char *location, const char *name, int flags, GError **error)
+/* Takes `vfs`. */
+static WlProject *connect_to(const char *location, const char *name, WlVfs *vfs, GError **error)
 {
     g_autoptr(WlProject) self = g_new0(WlProject, 1);
     self->name = g_filename_display_name(name);
-    if (sqlite3_open_v2(location, &self->database, flags | SQLITE_OPEN_NOMUTEX, NULL) !=
-        SQLITE_OK) {
+    self->vfs = vfs;
+    if (sqlite3_open_v2(location, &self->database, SQLITE_OPEN_READWRITE | SQLITE_OPEN_NOMUTEX,
+                        vfs != NULL ? wl_vfs_get_name(vfs) : NULL) != SQLITE_OK) {
         wl_database_fail(self, error);
         return NULL;
     }
@@ -36,7 +38,7 @@ WlProject *wl_database_connect(const char *path, const char *name, GError **erro
     g_autofree char *folder = g_get_current_dir();
     g_autofree char *absolute =
         g_path_is_absolute(path) ? g_strdup(path) : g_build_filename(folder, path, NULL);
-    return connect_to(absolute, name, SQLITE_OPEN_READWRITE, error);
+    return connect_to(absolute, name, wl_vfs_new(absolute), error);
 }
 
 /* Reads through SQLite's own descriptor, since closing another one would drop every lock that this
@@ -145,7 +147,7 @@ WlProject *wl_project_open(const char *path, GError **error)
 WlProject *wl_project_new_in_memory(void)
 {
     g_autoptr(GError) error = NULL;
-    WlProject *self = connect_to(":memory:", _("Untitled"), SQLITE_OPEN_READWRITE, &error);
+    WlProject *self = connect_to(":memory:", _("Untitled"), NULL, &error);
     if (self == NULL || !wl_schema_migrate(self, &error))
         g_error("%s", error->message); /* only for want of memory */
     return self;
@@ -154,6 +156,7 @@ WlProject *wl_project_new_in_memory(void)
 void wl_project_close(WlProject *self)
 {
     sqlite3_close(self->database);
+    g_clear_pointer(&self->vfs, wl_vfs_free);
     g_free(self->name);
     g_free(self);
 }

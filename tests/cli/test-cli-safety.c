@@ -202,7 +202,7 @@ static void test_read_only_folder(void)
     set_mode("", 0755);
     run("import p.wearline few.csv");
     g_autoptr(GBytes) before = wl_cli_read_file("p.wearline");
-    set_mode("p.wearline", 0666);
+    set_mode("p.wearline", 0444);
     set_mode("", 0555);
     finish(start_import("more.csv", (Limits){.unprivileged = true}), 1, "p.wearline*read-only");
     set_mode("", 0755);

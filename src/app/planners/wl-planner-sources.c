@@ -7,6 +7,7 @@
 #include "app/wl-window-actions.h"
 #include "app/wl-work.h"
 #include "base/wl-format.h"
+#include "chart/wl-output.h"
 #include "study/wl-due.h"
 #include "study/wl-json-writer.h"
 
@@ -172,7 +173,7 @@ void wl_planner_sources_use_file(WlPlannerView *view)
 
 static bool write_text(gpointer text, const char *path, GError **error)
 {
-    return g_file_set_contents(path, text, -1, error);
+    return wl_output_write_data(path, text, strlen(text), error);
 }
 
 void wl_planner_sources_save_file(WlPlannerView *view, JsonNode *problem)
