@@ -18,6 +18,7 @@ foreach file : [
     po_dir: '../po', install: true, install_dir: datadir / file[2])
 endforeach
 gnome.post_install(gtk_update_icon_cache: true, update_mime_database: true,
+  glib_compile_schemas: true,
   update_desktop_database: find_program('update-desktop-database', required: false).found())
 
 install_subdir('samples', install_dir: datadir / 'wearline')
@@ -25,3 +26,7 @@ install_symlink('samples', pointing_to: '../../../wearline/samples', install_dir
 
 install_data('completion/wearline', 'completion/wearline-cli',
   install_dir: datadir / 'bash-completion/completions')
+
+install_data(app_id + '.gschema.xml', install_dir: datadir / 'glib-2.0/schemas')
+built_schemas = gnome.compile_schemas(build_by_default: true,
+  depend_files: app_id + '.gschema.xml')

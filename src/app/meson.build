@@ -15,6 +15,7 @@ app_sources = files(
   'wl-import-template.c',
   'wl-keyboard.c',
   'wl-lazy-table.c',
+  'wl-leaving.c',
   'wl-loading.c',
   'wl-printing.c',
   'wl-problem-list.c',
@@ -36,6 +37,7 @@ app_sources = files(
   'wl-widgets.c',
   'wl-window-actions.c',
   'wl-window-saving.c',
+  'wl-window-size.c',
   'wl-window.c',
   'wl-work.c',
 )

@@ -23,10 +23,12 @@ static void activate_about(GSimpleAction *action, GVariant *parameter, gpointer 
 /* Closes the windows and lets the program end by itself, once everything has been saved. */
 static void activate_quit(GSimpleAction *action, GVariant *parameter, gpointer application)
 {
-    GList *windows;
+    g_autolist(GtkWindow) windows = g_list_copy(gtk_application_get_windows(application));
 
-    while ((windows = gtk_application_get_windows(application)))
-        gtk_window_destroy(windows->data);
+    for (GList *link = windows; link; link = link->next)
+        g_object_ref(link->data);
+    for (GList *link = windows; link; link = link->next)
+        gtk_window_close(link->data);
 }
 
 static void wl_application_startup(GApplication *application)

@@ -3,6 +3,7 @@
 #include "app/planners/wl-planners-page.h"
 #include "app/wl-history.h"
 #include "app/wl-import-dialog.h"
+#include "app/wl-leaving.h"
 #include "app/wl-sorting-dialog.h"
 #include "app/wl-work.h"
 #include "base/wl-format.h"
@@ -307,9 +308,15 @@ static void start_reading(WlWindow *window, Load *load)
     wl_work_start(&reading, window, load, wl_window_begin_work(window, title));
 }
 
+static void open_instead(WlWindow *window, const char *path)
+{
+    if (!wl_window_is_working(window))
+        start_reading(window, new_load(window, path, false));
+}
+
 void wl_loading_open(WlWindow *window, const char *path)
 {
-    start_reading(window, new_load(window, path, false));
+    wl_leaving_ask(window, open_instead, path);
 }
 
 void wl_loading_import(WlWindow *window, const char *path)
@@ -334,9 +341,15 @@ void wl_loading_start_planning(WlWindow *window)
     start_storing(window, load);
 }
 
+static void create_instead(WlWindow *window, const char *name)
+{
+    if (!wl_window_is_working(window))
+        start_storing(window, new_load(window, name, false));
+}
+
 void wl_loading_start_empty(WlWindow *window)
 {
-    start_storing(window, new_load(window, _("New Project"), false));
+    wl_leaving_ask(window, create_instead, _("New Project"));
 }
 
 static bool read_sample(gpointer data, WlProgress *progress, GError **error)

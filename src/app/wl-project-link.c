@@ -305,6 +305,11 @@ bool wl_project_link_has_unsaved(WlProjectLink *self)
     return self->save_trouble != NULL;
 }
 
+bool wl_project_link_is_saving(WlProjectLink *self)
+{
+    return self->n_saving > 0;
+}
+
 static void wl_project_link_finalize(GObject *object)
 {
     WlProjectLink *self = WL_PROJECT_LINK(object);

@@ -27,6 +27,7 @@ const char *wl_project_link_get_path(WlProjectLink *self);
 /* Why the file cannot be read or the settings are not saved; NULL while all is well. */
 const char *wl_project_link_get_trouble(WlProjectLink *self);
 bool wl_project_link_has_unsaved(WlProjectLink *self);
+bool wl_project_link_is_saving(WlProjectLink *self);
 
 /* Writes what differs from the settings last saved or adopted. */
 void wl_project_link_save(WlProjectLink *self, const WlSettings *settings);

@@ -1,6 +1,7 @@
 #include "app/wl-window-actions.h"
 
 #include "app/planners/wl-planners-page.h"
+#include "app/wl-leaving.h"
 #include "app/wl-loading.h"
 #include "app/wl-printing.h"
 #include "app/wl-widgets.h"
@@ -73,9 +74,14 @@ static void activate_new_plans(GtkWidget *widget, const char *action, GVariant *
     wl_loading_start_planning(WL_WINDOW(widget));
 }
 
+static void close_project(WlWindow *window, const char *unused)
+{
+    wl_window_set_session(window, NULL);
+}
+
 static void activate_close(GtkWidget *widget, const char *action, GVariant *parameter)
 {
-    wl_window_set_session(WL_WINDOW(widget), NULL);
+    wl_leaving_ask(WL_WINDOW(widget), close_project, NULL);
 }
 
 static void activate_show_file(GtkWidget *widget, const char *action, GVariant *parameter)

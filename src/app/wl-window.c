@@ -12,11 +12,13 @@
 #include "app/wl-costs-page.h"
 #include "app/wl-gate.h"
 #include "app/wl-keyboard.h"
+#include "app/wl-leaving.h"
 #include "app/wl-records-page.h"
 #include "app/wl-rough-bar.h"
 #include "app/wl-welcome-page.h"
 #include "app/wl-widgets.h"
 #include "app/wl-window-actions.h"
+#include "app/wl-window-size.h"
 #include "app/wl-work.h"
 #include "study/wl-due-selection.h"
 
@@ -353,21 +355,6 @@ static void add_sidebar_row(WlWindow *self, guint index)
     gtk_list_box_append(self->page_list, row);
 }
 
-/* Shrinks the first size to suit a small screen. */
-static void fit_to_monitor(GtkWindow *window)
-{
-    GListModel *monitors = gdk_display_get_monitors(gtk_widget_get_display(GTK_WIDGET(window)));
-    g_autoptr(GdkMonitor) monitor = g_list_model_get_item(monitors, 0);
-    GdkRectangle area;
-    int width, height;
-
-    if (!monitor)
-        return;
-    gdk_monitor_get_geometry(monitor, &area);
-    gtk_window_get_default_size(window, &width, &height);
-    gtk_window_set_default_size(window, MIN(width, area.width), MIN(height, area.height));
-}
-
 WlWindow *wl_window_new(GtkApplication *application)
 {
     return g_object_new(WL_TYPE_WINDOW, "application", application, NULL);
@@ -430,6 +417,7 @@ static void wl_window_init(WlWindow *self)
         add_sidebar_row(self, i);
     wl_window_actions_accept_drops(self);
     wl_keyboard_let_tab_leave_lists(GTK_WINDOW(self));
-    fit_to_monitor(GTK_WINDOW(self));
+    wl_window_size_keep(GTK_WINDOW(self));
+    wl_leaving_guard(self);
     show_screen(self);
 }

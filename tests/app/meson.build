@@ -23,11 +23,20 @@ foreach name, sources : window_tests
   test(name, with_display,
     args: executable('test-' + name, sources, dependencies: driver_dep,
       c_args: '-DWL_CLI_PATH="@0@"'.format(wearline_cli.full_path())),
-    depends: wearline_cli,
+    depends: [wearline_cli, built_schemas],
     env: test_env, protocol: 'tap', timeout: 600, suite: 'window')
 endforeach
 
 benchmark('records-page', with_display,
   args: executable('bench-records-page', 'bench-records-page.c',
     dependencies: driver_dep),
+  env: test_env, timeout: 600)
+
+benchmark('start', with_display,
+  args: [
+    executable('bench-start', 'bench-start.c', '../bench/wl-bench.c',
+      dependencies: [test_dep, app_dep]),
+    wearline_cli,
+    files('../../data/samples/simulated-buses.csv', '../../data/samples/simulated-trucks.csv'),
+  ],
   env: test_env, timeout: 600)

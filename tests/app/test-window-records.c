@@ -185,6 +185,68 @@ static void test_other_programs(void)
     wl_driver_close(window);
 }
 
+static void answer(const char *response)
+{
+    GtkWidget *question = wl_driver_find(NULL, "AdwMessageDialog");
+
+    wl_driver_find_text(question, "Your latest changes are not saved");
+    wl_driver_click(wl_driver_find_text(question, response));
+    wl_driver_wait_for(!wl_driver_peek(NULL, "AdwMessageDialog"));
+}
+
+static void test_leaving_unsaved(void)
+{
+    WlWindow *window = open_case("reading-typo.csv");
+    WlSession *session = wl_window_get_session(window);
+    g_autofree char *path = g_strdup(wl_session_get_path(session));
+    g_autofree char *rescue = wl_test_dup_scratch_path("rescue.wearline");
+    static const char *const ways_out[] = {"app.quit", "win.close-project", "win.new"};
+
+    /* The save has not yet failed when the window is asked to close. */
+    g_assert_cmpint(g_unlink(path), ==, 0);
+    set_visit_cost(window, 88);
+    gtk_window_close(GTK_WINDOW(window));
+    answer("Cancel");
+    for (gsize i = 0; i < G_N_ELEMENTS(ways_out); i++) {
+        gtk_widget_activate_action(GTK_WIDGET(window), ways_out[i], NULL);
+        answer("Cancel");
+        g_assert_true(wl_window_get_session(window) == session);
+    }
+
+    gtk_window_close(GTK_WINDOW(window));
+    answer("Save a Copy");
+    wl_driver_choose_file(rescue);
+    assert_file_holds(rescue, 5, 88);
+
+    g_assert_cmpint(g_unlink(rescue), ==, 0);
+    set_visit_cost(window, 99);
+    gtk_window_close(GTK_WINDOW(window));
+    g_object_add_weak_pointer(G_OBJECT(window), (gpointer *)&window);
+    answer("Discard\n");
+    wl_driver_wait_for(window == NULL);
+    wl_driver_settle();
+}
+
+static void test_leaving_saved(void)
+{
+    WlWindow *window = open_case("reading-typo.csv");
+    g_autofree char *path = g_strdup(wl_session_get_path(wl_window_get_session(window)));
+
+    gtk_window_set_default_size(GTK_WINDOW(window), 1100, 720);
+    wl_driver_wait_for(gtk_widget_get_allocated_width(GTK_WIDGET(window)) <= 1100);
+    set_visit_cost(window, 55);
+    g_object_add_weak_pointer(G_OBJECT(window), (gpointer *)&window);
+    gtk_window_close(GTK_WINDOW(window));
+    wl_driver_wait_for(window == NULL);
+    assert_file_holds(path, 5, 55);
+
+    int width, height;
+    window = wl_driver_open(NULL);
+    gtk_window_get_default_size(GTK_WINDOW(window), &width, &height);
+    g_assert_true(width == 1100 && height == 720);
+    wl_driver_close(window);
+}
+
 static void drop(WlWindow *window, const char *path)
 {
     g_autoptr(GListModel) controllers = gtk_widget_observe_controllers(GTK_WIDGET(window));
@@ -237,5 +299,7 @@ int main(int argc, char **argv)
     g_test_add_func("/window/records/edit-and-delete", test_edit_and_delete);
     g_test_add_func("/window/records/other-programs", test_other_programs);
     g_test_add_func("/window/records/sample-model-and-about", test_sample_model_and_about);
+    g_test_add_func("/window/records/leaving-unsaved", test_leaving_unsaved);
+    g_test_add_func("/window/records/leaving-saved", test_leaving_saved);
     return wl_driver_run();
 }
