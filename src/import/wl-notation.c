@@ -1,27 +1,13 @@
 #include "import/wl-notation.h"
 
-#include "import/wl-date.h"
 #include "import/wl-findings.h"
 #include "import/wl-number.h"
+#include "import/wl-votes.h"
 #include "import/wl-words.h"
 
 #include <glib/gi18n.h>
-#include <math.h>
 
 #define PROGRESS_ROWS 16384
-#define SLACK_DAYS 3650  /* a few dates can lie this close by chance */
-#define CLEAR_MAJORITY 4 /* to one: the few are then slips, not a second notation */
-
-/* The two ways to read a cell are numbered as in WlDecimal and WlDateOrder. */
-typedef enum {
-    WAY_UNKNOWN,
-    WAY_FIRST,
-    WAY_SECOND,
-    WAY_YEAR_FIRST = WL_DATE_ORDER_YEAR_FIRST,
-} Way;
-G_STATIC_ASSERT((int)WL_DECIMAL_POINT == WAY_FIRST && (int)WL_DECIMAL_COMMA == WAY_SECOND);
-G_STATIC_ASSERT((int)WL_DATE_ORDER_DAY_FIRST == WAY_FIRST &&
-                (int)WL_DATE_ORDER_MONTH_FIRST == WAY_SECOND);
 
 typedef enum {
     TOPIC_NUMBERS,
@@ -30,27 +16,8 @@ typedef enum {
 } Topic;
 
 typedef struct {
-    guint32 first;
-    guint32 last;
-    guint count;
-} Span;
-
-typedef struct {
-    guint only_first;
-    guint only_second;
-    guint either; /* cells that read both ways, differently */
-    guint neither;
-    guint total;
-    guint undated; /* cells that are no date even with the year first */
-    guint dashed;
-    const char *example;
-    Span year_last;
-    Span year_first;
-} Votes;
-
-typedef struct {
     int role; /* -1 unless it holds a field's numbers or dates */
-    Votes votes[N_TOPICS];
+    WlVotes votes[N_TOPICS];
 } Column;
 
 typedef struct {
@@ -78,55 +45,6 @@ static Topic get_topic(int role)
                : TOPIC_NUMBERS;
 }
 
-static void vote(Votes *votes, const char *cell, bool reads_first, bool reads_second, bool differ)
-{
-    votes->total++;
-    votes->only_first += reads_first && !reads_second;
-    votes->only_second += reads_second && !reads_first;
-    votes->neither += !reads_first && !reads_second;
-    if (reads_first && reads_second && differ ? votes->either++ == 0
-                                              : votes->example == NULL && differ)
-        votes->example = cell;
-}
-
-static bool vote_number(Votes *votes, const char *cell, WlNumber *number)
-{
-    if (!wl_number_scan(cell, number)) {
-        vote(votes, cell, false, false, false);
-        return false;
-    }
-    const double point = number->with_point;
-    const double comma = number->with_comma;
-    /* A price has no third decimal, so the mark in "$1,250" parts thousands. */
-    const bool is_price = number->currency != NULL;
-    vote(votes, cell, !isnan(point) && !(is_price && fabs(point) < fabs(comma)),
-         !isnan(comma) && !(is_price && fabs(comma) < fabs(point)), point != comma);
-    return true;
-}
-
-static void widen(Span *span, guint32 day)
-{
-    if (day == 0)
-        return;
-    span->first = span->count++ == 0 ? day : MIN(span->first, day);
-    span->last = MAX(span->last, day);
-}
-
-static void vote_date(Votes *votes, const char *cell)
-{
-    WlDate date;
-    if (!wl_date_scan(cell, &date) && wl_date_is_placeholder(cell))
-        return;
-    votes->dashed += date.short_year_first != 0 && strchr(cell, '-') != NULL;
-    votes->undated += date.day_first == 0 && date.month_first == 0 && date.short_year_first == 0;
-    if (votes->example == NULL && date.short_year_first != 0)
-        votes->example = cell;
-    vote(votes, cell, date.day_first != 0, date.month_first != 0,
-         date.day_first != date.month_first);
-    widen(&votes->year_last, date.day_first != 0 ? date.day_first : date.month_first);
-    widen(&votes->year_first, date.short_year_first);
-}
-
 static void count_currency(Survey *self, const char *currency)
 {
     const guint count = GPOINTER_TO_UINT(g_hash_table_lookup(self->currency_counts, currency));
@@ -143,11 +61,11 @@ static void survey_row(Survey *self, const char *const *cells)
         if (column->role < 0 || wl_words_is_empty(cells[index]))
             continue;
         if (get_topic(column->role) == TOPIC_DATES) {
-            vote_date(&column->votes[TOPIC_DATES], cells[index]);
+            wl_votes_add_date(&column->votes[TOPIC_DATES], cells[index]);
             continue;
         }
         self->n_readings += is_meter(column->role);
-        if (!vote_number(&column->votes[TOPIC_NUMBERS], cells[index], &number))
+        if (!wl_votes_add_number(&column->votes[TOPIC_NUMBERS], cells[index], &number))
             continue;
         if (is_meter(column->role) && number.measure == NULL && unit_column >= 0)
             number.measure = wl_measure_find(cells[unit_column]);
@@ -168,7 +86,7 @@ static void survey_unused(Survey *self)
          row++) {
         wl_table_get_cells(self->sheet->table, row, cells, self->sheet->width);
         for (guint index = 0; index < self->sheet->width; index++) {
-            Votes *votes = self->columns[index].votes;
+            WlVotes *votes = self->columns[index].votes;
             WlNumber number;
             /* Names and notes can look like numbers by chance. */
             if (self->columns[index].role >= 0 || wl_words_is_empty(cells[index]) ||
@@ -177,57 +95,31 @@ static void survey_unused(Survey *self)
                 self->sheet->headers[index].ranks[WL_FIELD_NOTES] != 0)
                 continue;
             if (votes[TOPIC_NUMBERS].neither == 0)
-                vote_number(&votes[TOPIC_NUMBERS], cells[index], &number);
+                wl_votes_add_number(&votes[TOPIC_NUMBERS], cells[index], &number);
             if (votes[TOPIC_DATES].neither == 0)
-                vote_date(&votes[TOPIC_DATES], cells[index]);
+                wl_votes_add_date(&votes[TOPIC_DATES], cells[index]);
         }
     }
     self->has_scanned_unused = true;
 }
 
-static Way elect(guint first, guint second, guint margin)
-{
-    if (first > second && first >= margin * second)
-        return WAY_FIRST;
-    return second > first && second >= margin * first ? WAY_SECOND : WAY_UNKNOWN;
-}
-
-static Way elect_column(const Votes *votes)
-{
-    return elect(votes->only_first, votes->only_second, votes->either > 0 ? CLEAR_MAJORITY : 1);
-}
-
 /* The way that all the used, or all the unused, columns with a say agree on. */
-static Way consult(const Survey *self, Topic topic, bool used, bool *has_say)
+static WlWay consult(const Survey *self, Topic topic, bool used, bool *has_say)
 {
     guint says[3] = {0};
     for (guint index = 0; index < self->sheet->width; index++) {
         const Column *column = &self->columns[index];
         if (used ? column->role >= 0 : column->role < 0 && column->votes[topic].neither == 0)
-            says[elect_column(&column->votes[topic])]++;
+            says[wl_votes_elect(&column->votes[topic])]++;
     }
-    *has_say = says[WAY_FIRST] + says[WAY_SECOND] > 0;
-    return elect(says[WAY_FIRST], says[WAY_SECOND], WL_TABLE_MAX_COLUMNS);
-}
-
-/* Read with the year last, "24-03-05" and "24-04-28" lie 23 years apart. The year is
- * taken to be last only where that brings the dates closer: much closer, if they have dashes. */
-static bool may_be_year_first(const Votes *votes)
-{
-    const Span *first = &votes->year_first;
-    const Span *last = &votes->year_last;
-    if (first->count == 0 || first->count + votes->undated < votes->total)
-        return false;
-    const guint32 spread = first->last - first->first;
-    const guint32 usual_spread = last->last - last->first;
-    return last->count < first->count || spread < usual_spread ||
-           (votes->dashed > 0 && spread <= 2 * usual_spread + SLACK_DAYS);
+    *has_say = says[WL_WAY_FIRST] + says[WL_WAY_SECOND] > 0;
+    return wl_way_elect(says[WL_WAY_FIRST], says[WL_WAY_SECOND], WL_TABLE_MAX_COLUMNS);
 }
 
 static void ask(Survey *self, guint index, Topic topic)
 {
     const Column *column = &self->columns[index];
-    const Votes *votes = &column->votes[topic];
+    const WlVotes *votes = &column->votes[topic];
     const char *name = self->sheet->names[index];
     const char *example = votes->example != NULL ? votes->example : "";
     WlQuestion question = {.field = column->role < WL_N_FIELDS ? column->role : WL_FIELD_DATE,
@@ -243,10 +135,10 @@ static void ask(Survey *self, guint index, Topic topic)
             _("In “%s”, as in %s, is the decimal mark a point or a comma?"), name, example);
     } else {
         question.kind = WL_QUESTION_DATE_ORDER;
-        question.option = g_strdup(may_be_year_first(votes) ? "--date-order dmy|mdy|ymd"
-                                                            : "--date-order dmy|mdy");
+        question.option = g_strdup(wl_votes_may_be_year_first(votes) ? "--date-order dmy|mdy|ymd"
+                                                                     : "--date-order dmy|mdy");
         question.text =
-            may_be_year_first(votes)
+            wl_votes_may_be_year_first(votes)
                 ? g_strdup_printf(
                       _("In “%s”, as in %s, does the day, the month or the year come first?"), name,
                       example)
@@ -258,24 +150,25 @@ static void ask(Survey *self, guint index, Topic topic)
 
 /* No meter shows three decimals, so other columns are not enough to make "45.210" a small reading.
  */
-static bool shrinks_readings(const Survey *self, guint index, Way way)
+static bool shrinks_readings(const Survey *self, guint index, WlWay way)
 {
     const Column *column = &self->columns[index];
-    const Votes *votes = &column->votes[TOPIC_NUMBERS];
+    const WlVotes *votes = &column->votes[TOPIC_NUMBERS];
     return column->role == WL_FIELD_ODOMETER && self->sheet->headers[index].scale == 1 &&
-           votes->either > 0 && strchr(votes->example, way == WAY_FIRST ? '.' : ',') != NULL;
+           votes->either > 0 && strchr(votes->example, way == WL_WAY_FIRST ? '.' : ',') != NULL;
 }
 
-static Way decide(Survey *self, guint index, Topic topic)
+static WlWay decide(Survey *self, guint index, Topic topic)
 {
-    const Way stated =
-        topic == TOPIC_DATES ? (Way)self->options->date_order : (Way)self->options->decimal;
-    const Votes *votes = &self->columns[index].votes[topic];
+    const WlWay stated =
+        topic == TOPIC_DATES ? (WlWay)self->options->date_order : (WlWay)self->options->decimal;
+    const WlVotes *votes = &self->columns[index].votes[topic];
     const bool has_votes = votes->only_first + votes->only_second > 0;
-    if (stated != WAY_UNKNOWN || (!has_votes && votes->either == 0 && !may_be_year_first(votes)))
+    if (stated != WL_WAY_UNKNOWN ||
+        (!has_votes && votes->either == 0 && !wl_votes_may_be_year_first(votes)))
         return stated;
-    Way way = elect_column(votes);
-    if (way == WAY_UNKNOWN && (!has_votes || votes->either == 0)) {
+    WlWay way = wl_votes_elect(votes);
+    if (way == WL_WAY_UNKNOWN && (!has_votes || votes->either == 0)) {
         bool has_say = false;
         way = consult(self, topic, true, &has_say);
         if (!has_say) {
@@ -283,12 +176,12 @@ static Way decide(Survey *self, guint index, Topic topic)
             way = consult(self, topic, false, &has_say);
         }
         if (shrinks_readings(self, index, way))
-            way = WAY_UNKNOWN;
+            way = WL_WAY_UNKNOWN;
     }
-    if (way != WAY_UNKNOWN && !may_be_year_first(votes))
+    if (way != WL_WAY_UNKNOWN && !wl_votes_may_be_year_first(votes))
         return way;
     ask(self, index, topic);
-    return WAY_UNKNOWN;
+    return WL_WAY_UNKNOWN;
 }
 
 const WlMeasure *wl_notation_get_stated(const WlHeader *header, const WlImportOptions *options)

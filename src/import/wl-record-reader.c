@@ -1,7 +1,7 @@
 #include "import/wl-record-reader.h"
 
 #include "import/wl-findings.h"
-#include "import/wl-kind-words.h"
+#include "import/wl-kind-reader.h"
 #include "import/wl-number.h"
 #include "import/wl-reserve.h"
 #include "import/wl-words.h"
@@ -10,22 +10,18 @@
 #include <math.h>
 
 #define PROGRESS_ROWS 16384
-#define MAX_KIND_QUESTIONS 100
 #define LARGEST_COUNT 1e9
 #define DELIVERY_DISTANCE 1000 /* the most that the meter of a new vehicle shows */
 #define DELIVERY_HOURS 50
-#define UNKNOWN_KIND WL_N_KINDS
 
 typedef struct {
     WlRow *row;
     WlRecords *records;
     GString *text;
-    GHashTable *stated_kinds; /* folded text -> WlKind */
-    GHashTable *kinds;        /* cell -> WlKind, for each spelling met */
-    GHashTable *asked;        /* folded text -> place among the questions */
-    GHashTable *warned;       /* of static reasons */
-    WlRecord above;           /* the row that a blank one would continue; line 0 for none */
-    guint next_gap;           /* among the rows that the sheet set aside */
+    WlKindReader *kinds;
+    GHashTable *warned; /* of static reasons */
+    WlRecord above;     /* the row that a blank one would continue; line 0 for none */
+    guint next_gap;     /* among the rows that the sheet set aside */
     guint n_gaps;
 } Reader;
 
@@ -54,51 +50,11 @@ static const char *get_text(Reader *self, WlField field)
     return self->text->str;
 }
 
-static WlKind find_kind(Reader *self, const char *text)
-{
-    gpointer value = NULL;
-    if (g_hash_table_lookup_extended(self->kinds, text, NULL, &value))
-        return GPOINTER_TO_UINT(value);
-    g_autofree char *folded = wl_name_fold(text);
-    WlKind kind = UNKNOWN_KIND;
-    if (g_hash_table_lookup_extended(self->stated_kinds, folded, NULL, &value))
-        kind = GPOINTER_TO_UINT(value);
-    else if (!wl_kind_words_recognise(text, &kind))
-        kind = UNKNOWN_KIND;
-    g_hash_table_insert(self->kinds, (gpointer)text, GUINT_TO_POINTER(kind));
-    return kind;
-}
-
-static void ask_kind(Reader *self, const char *text)
-{
-    GArray *questions = self->row->import->questions;
-    g_autofree char *folded = wl_name_fold(text);
-    gpointer place = NULL;
-    if (g_hash_table_lookup_extended(self->asked, folded, NULL, &place)) {
-        g_array_index(questions, WlQuestion, GPOINTER_TO_UINT(place)).count++;
-        return;
-    }
-    if (g_hash_table_size(self->asked) == MAX_KIND_QUESTIONS)
-        return;
-    g_hash_table_insert(self->asked, g_steal_pointer(&folded), GUINT_TO_POINTER(questions->len));
-    g_autofree char *excerpt = wl_words_dup_excerpt(text);
-    wl_findings_ask(self->row->import,
-                    (WlQuestion){
-                        .kind = WL_QUESTION_KIND,
-                        .field = WL_FIELD_KIND,
-                        .subject = g_strdup(text),
-                        .count = 1,
-                        .text = g_strdup_printf(_("What kind of job is “%s”, first on line %u?"),
-                                                excerpt, self->row->line),
-                        .option = g_strdup_printf("--kind \"%s=KIND\"", excerpt),
-                    });
-}
-
 static bool read_kind(Reader *self, WlRecord *record)
 {
     const char *text = wl_row_get_cell(self->row, WL_FIELD_KIND);
-    record->kind = find_kind(self, text);
-    if (record->kind != UNKNOWN_KIND || *text != '\0')
+    record->kind = wl_kind_reader_find(self->kinds, text);
+    if (record->kind != WL_KIND_UNKNOWN || *text != '\0')
         return true;
     const int column = self->row->mapping->columns[WL_FIELD_COMPONENT];
     const bool names_work = column >= 0 ? !wl_words_is_empty(self->row->cells[column])
@@ -234,8 +190,8 @@ static bool check_kind(Reader *self, WlRecord *record)
         return wl_row_reject(row, WL_FIELD_DATE,
                              _("The row has neither a date nor a reading. Fill in one of them."));
     }
-    if (record->kind == UNKNOWN_KIND) {
-        ask_kind(self, wl_row_get_cell(row, WL_FIELD_KIND));
+    if (record->kind == WL_KIND_UNKNOWN) {
+        wl_kind_reader_ask(self->kinds, wl_row_get_cell(row, WL_FIELD_KIND));
         return false;
     }
     return !is_job(record->kind) || is_filled(self, WL_FIELD_COMPONENT) ||
@@ -377,29 +333,13 @@ static void read_row(Reader *self)
     self->above = record;
 }
 
-static GHashTable *fold_kinds(GHashTable *kinds)
-{
-    GHashTable *folded = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
-    GHashTableIter iter;
-    gpointer text = NULL;
-    gpointer kind = NULL;
-    g_hash_table_iter_init(&iter, kinds);
-    while (g_hash_table_iter_next(&iter, &text, &kind))
-        g_hash_table_insert(folded, wl_name_fold(text), kind);
-    return folded;
-}
-
 bool wl_record_reader_run(WlRow *row, WlProgress *progress, GError **error)
 {
     g_autoptr(GString) text = g_string_new(NULL);
-    g_autoptr(GHashTable) stated_kinds = fold_kinds(row->options->kinds);
-    g_autoptr(GHashTable) kinds = g_hash_table_new(g_str_hash, g_str_equal);
-    g_autoptr(GHashTable) asked = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    g_autoptr(WlKindReader) kinds = wl_kind_reader_new(row);
     g_autoptr(GHashTable) warned = g_hash_table_new(NULL, NULL);
-    Reader self = {row,    row->import->records,
-                   text,   stated_kinds,
-                   kinds,  asked,
-                   warned, .n_gaps = row->import->rejected->len};
+    Reader self = {
+        row, row->import->records, text, kinds, warned, .n_gaps = row->import->rejected->len};
     const WlSheet *sheet = row->sheet;
     wl_reserve_array(self.records->rows, wl_sheet_get_length(sheet));
     for (guint index = 0; index < wl_sheet_get_length(sheet); index++) {
