@@ -1,6 +1,6 @@
 core_sources += files(
-  'wl-keyword.c',
   'wl-bridge.c',
+  'wl-keyword.c',
   'wl-lives.c',
   'wl-marks.c',
   'wl-meter.c',

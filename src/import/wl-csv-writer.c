@@ -52,3 +52,14 @@ void wl_csv_append_number(GString *out, double value)
     if (point != NULL && strlen(point + 1) == 3 && fabs(value) >= 1 && fabs(value) < 1000)
         g_string_append_c(out, '0');
 }
+
+void wl_csv_append_date(GString *out, guint32 day)
+{
+    if (day == 0)
+        return;
+    GDate date;
+    g_date_clear(&date, 1);
+    g_date_set_julian(&date, day);
+    g_string_append_printf(out, "%04d-%02d-%02d", g_date_get_year(&date), g_date_get_month(&date),
+                           g_date_get_day(&date));
+}

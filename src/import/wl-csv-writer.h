@@ -13,3 +13,5 @@ void wl_csv_append_number(GString *out, double value);
 
 /* The text that a cell stands for: without that guard, or a spreadsheet's own ="0042". */
 void wl_csv_append_unguarded(GString *out, const char *cell);
+/* A GDate Julian day as "2024-03-15"; nothing for 0. */
+void wl_csv_append_date(GString *out, guint32 day);

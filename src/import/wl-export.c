@@ -39,17 +39,6 @@ static void append_header(GString *out, const WlRecords *records, WlField field)
         g_string_append_printf(out, " (%s)", wl_unit_get_key(records->unit));
 }
 
-static void append_date(GString *out, guint32 day)
-{
-    if (day == 0)
-        return;
-    GDate date;
-    g_date_clear(&date, 1);
-    g_date_set_julian(&date, day);
-    g_string_append_printf(out, "%04d-%02d-%02d", g_date_get_year(&date), g_date_get_month(&date),
-                           g_date_get_day(&date));
-}
-
 static void append_cell(GString *out, const WlRecords *records, const WlRecord *row, WlField field)
 {
     const bool is_life = !isnan(row->age);
@@ -69,7 +58,7 @@ static void append_cell(GString *out, const WlRecords *records, const WlRecord *
         [WL_FIELD_HOURS] = row->hours,
     };
     if (field == WL_FIELD_DATE)
-        append_date(out, row->date);
+        wl_csv_append_date(out, row->date);
     else if (texts[field] != NULL)
         wl_csv_append_text(out, texts[field]);
     else

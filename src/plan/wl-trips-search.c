@@ -1,6 +1,7 @@
 #include "plan/wl-trips-search.h"
 
 #include "base/wl-error.h"
+#include "base/wl-threads.h"
 #include "plan/wl-trips-obstacle.h"
 #include "plan/wl-trips-solve.h"
 
@@ -41,7 +42,7 @@ WlTripsSolution *wl_trips_search(const WlTripsProblem *problem, const WlTripsSea
 {
     const WlTripsJob job = {
         .seed = options->seed,
-        .threads = options->threads > 0 ? options->threads : g_get_num_processors(),
+        .threads = wl_threads_count(options->threads),
         .effort = options->effort > 0 ? options->effort : 1,
         .progress = progress,
     };

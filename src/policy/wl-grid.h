@@ -36,3 +36,9 @@ static inline double wl_grid_join_downtime(const WlGrid *self, double first, dou
 {
     return self->downtime == WL_DOWNTIME_SUM ? first + second : MAX(first, second);
 }
+
+/* An age in stages, in the model's unit; 0 for WL_NEVER. */
+static inline double wl_grid_to_unit(const WlGrid *self, guint age)
+{
+    return age == WL_NEVER ? 0 : age * self->stage;
+}

@@ -7,11 +7,6 @@ static guint to_stages(const WlGrid *grid, double age)
     return age > 0 ? MAX(1, wl_stages_round(age, grid->stage)) : WL_NEVER;
 }
 
-static double to_unit(const WlGrid *grid, guint age)
-{
-    return age == WL_NEVER ? 0 : age * grid->stage;
-}
-
 /* Costs are those at the own best age, or else at the mean life, with visit and downtime. */
 static double find_barlow_hunter(const WlModel *model, guint index, double best_age)
 {
@@ -32,11 +27,11 @@ WlComponentPlan *wl_plans_new(const WlModel *model, const WlGrid *grid, const Wl
         guint age = wl_alone_find_best_age(grid->components[i], grid->visit_cost);
         WlTally life = wl_alone_tally(grid->components[i], grid->visit_cost, age);
         plans[i] = (WlComponentPlan){
-            .own_best_age = to_unit(grid, age),
+            .own_best_age = wl_grid_to_unit(grid, age),
             .own_cost_per_unit = wl_tally_get_rate(&life) / grid->stage,
-            .barlow_hunter = find_barlow_hunter(model, i, to_unit(grid, age)),
-            .due_age = to_unit(grid, rule->due[i]),
-            .opportunity_age = to_unit(grid, rule->early[i]),
+            .barlow_hunter = find_barlow_hunter(model, i, wl_grid_to_unit(grid, age)),
+            .due_age = wl_grid_to_unit(grid, rule->due[i]),
+            .opportunity_age = wl_grid_to_unit(grid, rule->early[i]),
         };
     }
     return plans;

@@ -1,5 +1,6 @@
 #include "policy/wl-revision.h"
 
+#include "base/wl-threads.h"
 #include "policy/wl-plans.h"
 #include "policy/wl-random.h"
 #include "policy/wl-simulation.h"
@@ -106,11 +107,6 @@ static double find_head_start(const WlSolution *solution, bool published, Course
     return fmax(0, subtract(&kept_costs, &rival_costs, &margin));
 }
 
-static double to_unit(const WlGrid *grid, guint age)
-{
-    return age == WL_NEVER ? 0 : age * grid->stage;
-}
-
 bool wl_revision_find(const WlSolution *solution, const WlModel *changed,
                       const WlSolveOptions *options, guint n_revisions, WlRevision *revision,
                       const WlProgress *progress, GError **error)
@@ -128,7 +124,7 @@ bool wl_revision_find(const WlSolution *solution, const WlModel *changed,
         return false;
 
     const guint count = grid->n_components;
-    const guint threads = options->threads > 0 ? options->threads : g_get_num_processors();
+    const guint threads = wl_threads_count(options->threads);
     const double visits = fmin(TUNING_VISITS * count * count, MOST_WORK / n_revisions / count);
     const WlAgeRule start = wl_plans_get_rule(plans, trimmed);
     const WlTuning tuning = {fmax(visits, FEWEST_TUNING_VISITS),
@@ -161,9 +157,9 @@ bool wl_revision_find(const WlSolution *solution, const WlModel *changed,
         const bool moved =
             real && (revised.due[i] != kept.due[i] || revised.early[i] != kept.early[i]);
         revision->moved |= moved ? wl_set_of(i) : 0;
-        revision->due_ages[i] = moved ? to_unit(grid, revised.due[i]) : plans[i].due_age;
+        revision->due_ages[i] = moved ? wl_grid_to_unit(grid, revised.due[i]) : plans[i].due_age;
         revision->opportunity_ages[i] =
-            moved ? to_unit(grid, revised.early[i]) : plans[i].opportunity_age;
+            moved ? wl_grid_to_unit(grid, revised.early[i]) : plans[i].opportunity_age;
     }
     return wl_progress_check(progress, error);
 }

@@ -16,3 +16,9 @@ struct WlRule {
      * It need look no further than `horizon`. */
     guint (*wait_within)(const WlRule *self, const guint *ages, guint horizon);
 };
+
+/* By `wait`, or by `wait_within` where that is all the rule has. */
+static inline guint wl_rule_find_wait(const WlRule *self, const guint *ages, guint horizon)
+{
+    return self->wait != NULL ? self->wait(self, ages) : self->wait_within(self, ages, horizon);
+}

@@ -1,6 +1,7 @@
 #include "policy/wl-solution-private.h"
 
 #include "base/wl-error.h"
+#include "base/wl-threads.h"
 #include "policy/wl-bounded.h"
 #include "policy/wl-exact.h"
 #include "policy/wl-guest.h"
@@ -98,14 +99,8 @@ WlSolution *wl_solution_begin(const WlModel *model, const WlSolveOptions *option
     self->fingerprint = wl_solution_dup_fingerprint(model, options);
     self->model = wl_model_copy(model);
     self->model->stage = grid->stage;
-    self->left_out = g_new0(char *, 1);
     self->warnings = wl_solver_notes_list(self, grid, options);
     return self;
-}
-
-static guint count_threads(const WlSolveOptions *options)
-{
-    return options->threads > 0 ? MIN(options->threads, 256) : g_get_num_processors();
 }
 
 static double get_seconds_since(gint64 started)
@@ -118,7 +113,8 @@ static WlAgeRule tune(const WlGrid *grid, const WlSolveOptions *options, const W
 {
     const guint count = grid->n_components;
     WlTuning tuning = {fmin(TUNING_VISITS * count * count, MOST_TUNING_VISITS),
-                       wl_random_branch(options->seed, STREAM_TUNING), count_threads(options)};
+                       wl_random_branch(options->seed, STREAM_TUNING),
+                       wl_threads_count(options->threads)};
     if (options->coarse)
         tuning.visits = fmin(tuning.visits, COARSE_TUNING_WORK / count);
     WlAgeRule start;
@@ -134,8 +130,8 @@ static bool solve_exactly(WlSolution *self, WlGrid *grid, const WlSolveOptions *
 {
     const WlPolicy *start = options->previous != NULL ? options->previous->policy : NULL;
     WlBounds bounds;
-    self->policy =
-        wl_exact_solve_from(grid, start, count_threads(options), &bounds, progress, error);
+    self->policy = wl_exact_solve_from(grid, start, wl_threads_count(options->threads), &bounds,
+                                       progress, error);
     if (self->policy == NULL)
         return false;
     self->cost_per_unit = bounds.cost / grid->stage;
@@ -157,7 +153,7 @@ static bool solve_exactly(WlSolution *self, WlGrid *grid, const WlSolveOptions *
 static bool solve_within_bounds(WlSolution *self, WlGrid *grid, const WlSolveOptions *options,
                                 gint64 started, WlProgress *progress, GError **error)
 {
-    const guint threads = count_threads(options);
+    const guint threads = wl_threads_count(options->threads);
     /* Where tuning ends depends on where it starts, and final advice must depend on the model
      * alone. */
     WlAgeRule rule = tune(grid, options, options->coarse ? options->previous : NULL, progress);
@@ -231,7 +227,6 @@ void wl_solution_free(WlSolution *self)
     if (self == NULL)
         return;
     wl_model_free(self->model);
-    g_strfreev(self->left_out);
     g_strfreev(self->warnings);
     wl_policy_free(self->policy);
     g_free(self->plans);

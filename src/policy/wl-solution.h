@@ -75,7 +75,6 @@ typedef struct {
 
 struct WlSolution {
     WlModel *model; /* as solved, with its stage set */
-    GStrv left_out; /* empty, as every component is planned; never NULL */
     GStrv warnings; /* sentences; never NULL */
     WlPolicy *policy;
     WlMethod method; /* exact or bounded */

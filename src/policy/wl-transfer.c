@@ -47,8 +47,7 @@ static guint find_wait(WlTransfer *self, const guint *ages, guint horizon)
 {
     if (self->layout != NULL)
         return find_exact_wait(self, ages);
-    const WlRule *rule = wl_bounded_get_rule(self->policy);
-    return rule->wait != NULL ? rule->wait(rule, ages) : rule->wait_within(rule, ages, horizon);
+    return wl_rule_find_wait(wl_bounded_get_rule(self->policy), ages, horizon);
 }
 
 static guint rule_wait_within(const WlRule *rule, const guint *ages, guint horizon)

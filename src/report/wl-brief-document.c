@@ -3,6 +3,7 @@
 #include "report/wl-chart-row.h"
 #include "report/wl-document-table.h"
 #include "report/wl-prose.h"
+#include "study/wl-due.h"
 
 enum {
     MOST_COLUMNS = 9
@@ -88,11 +89,7 @@ void wl_brief_document_add(WlDocument *document, WlBrief *brief)
 
 WlDocument *wl_brief_document_new(const char *title, const char *subject, WlBrief *brief)
 {
-    GDate today;
-    g_date_clear(&today, 1);
-    g_date_set_time_t(&today, time(NULL));
-
-    WlDocument *document = wl_document_new(title, subject, g_date_get_julian(&today));
+    WlDocument *document = wl_document_new(title, subject, wl_due_get_today());
     wl_brief_document_add(document, brief);
     wl_brief_free(brief);
     return document;

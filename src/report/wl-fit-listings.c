@@ -1,6 +1,7 @@
 #include "report/wl-fit-listings.h"
 
 #include "base/wl-format.h"
+#include "report/wl-fit-json.h"
 #include "study/wl-words.h"
 
 #include <glib/gi18n.h>
@@ -114,22 +115,9 @@ WlListing *wl_fit_listings_new_parameters(const WlStudy *study, const WlComponen
     return listing;
 }
 
-static int compare_aicc(gconstpointer first, gconstpointer second)
-{
-    const double one = (*(const WlLifeFit *const *)first)->aicc;
-    const double other = (*(const WlLifeFit *const *)second)->aicc;
-    if (!isfinite(one) || !isfinite(other))
-        return !isfinite(one) - !isfinite(other);
-    return (one > other) - (one < other);
-}
-
 WlListing *wl_fit_listings_new_ranking(const WlComponentStudy *component)
 {
-    g_autoptr(GPtrArray) fits = g_ptr_array_new();
-    for (WlCandidate candidate = 0; candidate < WL_N_CANDIDATES; candidate++)
-        if (component->fits->fits[candidate].fitted)
-            g_ptr_array_add(fits, &component->fits->fits[candidate]);
-    g_ptr_array_sort(fits, compare_aicc);
+    g_autoptr(GPtrArray) fits = wl_fit_json_rank(component->fits);
 
     WlListing *listing = wl_listing_new(_("Life models compared"));
     wl_listing_add_column(listing, "life", _("Model"), WL_LISTING_WORDS);

@@ -27,22 +27,13 @@ static JsonNode *write_band(WlBand band)
     return node;
 }
 
-static void set_day(JsonNode *object, const char *name, guint32 day)
-{
-    GDate date;
-    g_date_clear(&date, 1);
-    g_date_set_julian(&date, day);
-    g_autofree char *text = g_strdup_printf("%04d-%02d-%02d", g_date_get_year(&date),
-                                            g_date_get_month(&date), g_date_get_day(&date));
-    wl_json_set_text(object, name, text);
-}
-
 static JsonNode *write_period(const WlForecast *forecast, WlForecastPlan plan, guint month)
 {
     const bool total = month == forecast->n_months;
     JsonNode *node = wl_json_new_object();
-    set_day(node, "from", wl_forecast_get_month_start(forecast, total ? 0 : month));
-    set_day(node, "to", wl_forecast_get_month_start(forecast, total ? month : month + 1) - 1);
+    wl_json_set_date(node, "from", wl_forecast_get_month_start(forecast, total ? 0 : month));
+    wl_json_set_date(node, "to",
+                     wl_forecast_get_month_start(forecast, total ? month : month + 1) - 1);
     for (guint measure = 0; measure < WL_FORECAST_COMPONENT_JOBS; measure++)
         wl_json_set(node, MEASURE_KEYS[measure],
                     write_band(wl_forecast_get(forecast, plan, month, measure)));
@@ -79,7 +70,7 @@ static JsonNode *write_catch_up(const WlCatchUp *catch_up)
 JsonNode *wl_forecast_json_write(const WlForecast *forecast)
 {
     JsonNode *node = wl_json_new_object();
-    set_day(node, "on", forecast->day);
+    wl_json_set_date(node, "on", forecast->day);
     wl_json_set_text(node, "currency", forecast->currency);
     wl_json_set_number(node, "runs", forecast->n_runs);
     wl_json_set_number(node, "vehicles", forecast->n_vehicles);

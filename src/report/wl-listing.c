@@ -121,13 +121,8 @@ void wl_listing_take_number(WlListing *self, char *shown, double value)
 
 void wl_listing_add_date(WlListing *self, guint32 day)
 {
-    if (!take_cell(self, wl_format_date(day)) || day == 0)
-        return;
-    GDate date;
-    g_date_clear(&date, 1);
-    g_date_set_julian(&date, day);
-    g_string_append_printf(self->csv, "%04d-%02d-%02d", g_date_get_year(&date),
-                           g_date_get_month(&date), g_date_get_day(&date));
+    if (take_cell(self, wl_format_date(day)))
+        wl_csv_append_date(self->csv, day);
 }
 
 void wl_listing_emphasise_row(WlListing *self)

@@ -1,16 +1,45 @@
-core_sources += files('wl-calendar-json.c', 'wl-calendar-project.c')
-core_sources += files('wl-budget-fleet.c', 'wl-budget-project.c')
 core_sources += files(
   'wl-breakdown.c',
+  'wl-budget-fleet.c',
+  'wl-budget-project.c',
+  'wl-calendar-json.c',
+  'wl-calendar-project.c',
   'wl-caveats.c',
   'wl-component-study.c',
+  'wl-confidence.c',
+  'wl-confidence-caveats.c',
+  'wl-due.c',
   'wl-due-selection.c',
+  'wl-due-visit.c',
+  'wl-due-words.c',
   'wl-fleet-figures.c',
+  'wl-fleet-policies.c',
+  'wl-fleet-state.c',
+  'wl-forecast.c',
+  'wl-forecast-group.c',
+  'wl-forecast-trip.c',
+  'wl-forecast-words.c',
+  'wl-interval-json.c',
+  'wl-interval-project.c',
+  'wl-interval-study.c',
+  'wl-interval-words.c',
+  'wl-json-name.c',
+  'wl-json-reader.c',
+  'wl-json-syntax.c',
+  'wl-json-writer.c',
+  'wl-model-json.c',
+  'wl-planner-inputs.c',
+  'wl-policy-table.c',
+  'wl-prediction.c',
   'wl-recall.c',
   'wl-remembered.c',
+  'wl-resampling.c',
   'wl-result.c',
-  'wl-settings-unit.c',
+  'wl-round.c',
+  'wl-sensitivity.c',
   'wl-settings.c',
+  'wl-settings-store.c',
+  'wl-settings-unit.c',
   'wl-sorting-store.c',
   'wl-source.c',
   'wl-study.c',
@@ -25,34 +54,3 @@ core_sources += files(
   'wl-words-decision.c',
   'wl-words-rule.c',
 )
-core_sources += files(
-  'wl-json-name.c',
-  'wl-json-reader.c',
-  'wl-json-syntax.c',
-  'wl-json-writer.c',
-  'wl-model-json.c',
-  'wl-settings-store.c',
-)
-core_sources += files('wl-confidence-caveats.c', 'wl-confidence.c', 'wl-resampling.c')
-core_sources += files('wl-policy-table.c')
-core_sources += files('wl-prediction.c', 'wl-sensitivity.c')
-core_sources += files(
-  'wl-forecast-group.c',
-  'wl-forecast-trip.c',
-  'wl-forecast-words.c',
-  'wl-forecast.c',
-)
-core_sources += files(
-  'wl-due-visit.c',
-  'wl-due-words.c',
-  'wl-due.c',
-  'wl-fleet-policies.c',
-  'wl-fleet-state.c',
-)
-core_sources += files(
-  'wl-interval-json.c',
-  'wl-interval-project.c',
-  'wl-interval-study.c',
-  'wl-interval-words.c',
-)
-core_sources += files('wl-planner-inputs.c')

@@ -2,25 +2,13 @@
 
 #include "base/wl-error.h"
 #include "base/wl-format.h"
+#include "study/wl-json-name.h"
 #include "study/wl-model-json.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
 
 #define ROUNDING 1e-15
-
-/* `seen` maps each name to its index, plus one. */
-static char *read_name(WlJsonValue item, GHashTable *seen)
-{
-    const WlJsonValue value = wl_json_get_field(item, "name");
-    const char *name = wl_json_read_text(value);
-    if (*name == '\0')
-        wl_json_refuse(value, _("Give a name."));
-    else if (!g_hash_table_insert(seen, (gpointer)name,
-                                  GUINT_TO_POINTER(g_hash_table_size(seen) + 1)))
-        wl_json_refuse(value, _("The name “%s” is used twice. Give each its own."), name);
-    return g_strdup(name);
-}
 
 static double read_cost(WlJsonValue value)
 {
@@ -39,7 +27,7 @@ static void read_classes(WlBudgetFleet *self, WlJsonValue list, GHashTable *name
     for (guint i = 0; i < self->n_classes; i++) {
         const WlJsonValue item = wl_json_get_item(list, i);
         wl_json_expect_fields(item, WL_JSON_FIELDS("name", "life"));
-        self->classes[i].name = read_name(item, names);
+        self->classes[i].name = wl_json_dup_exact_name(item, names);
         self->classes[i].life = wl_life_json_read(wl_json_get_field(item, "life"));
     }
 }
@@ -51,7 +39,7 @@ static void read_plans(WlBudgetFleet *self, WlJsonValue list)
     for (guint i = 0; i < self->problem.n_plans; i++) {
         const WlJsonValue item = wl_json_get_item(list, i);
         wl_json_expect_fields(item, WL_JSON_FIELDS("name", "ageing_factor", "cost"));
-        self->plans[i].name = read_name(item, names);
+        self->plans[i].name = wl_json_dup_exact_name(item, names);
         self->plans[i].ageing_factor =
             wl_json_read_number(wl_json_get_field(item, "ageing_factor"), WL_JSON_NOT_NEGATIVE);
         self->plan_costs[i] = read_cost(wl_json_get_field(item, "cost"));
@@ -77,7 +65,7 @@ static void read_vehicles(WlBudgetFleet *self, WlJsonValue list, GHashTable *cla
         const WlJsonValue item = wl_json_get_item(list, i);
         WlBudgetVehicle *vehicle = &self->vehicles[i];
         wl_json_expect_fields(item, WL_JSON_FIELDS("name", "age", "class", "failure_cost"));
-        vehicle->name = read_name(item, names);
+        vehicle->name = wl_json_dup_exact_name(item, names);
         vehicle->age = wl_json_read_number(wl_json_get_field(item, "age"), WL_JSON_NOT_NEGATIVE);
         vehicle->class = read_class(wl_json_get_field(item, "class"), classes);
         vehicle->failure_cost = read_cost(wl_json_get_field(item, "failure_cost"));
@@ -109,11 +97,7 @@ WlBudgetFleet *wl_budget_fleet_read(WlJsonReader *reader, GError **error)
     const WlJsonValue root = wl_json_reader_get_root(reader);
     wl_json_expect_fields(root, WL_JSON_FIELDS("horizon", "classes", "plans", "vehicles", "budget",
                                                "currency", "unit"));
-    const WlJsonValue currency = wl_json_get_field(root, "currency");
-    if (wl_json_is_given(currency))
-        self->currency = g_strdup(wl_json_read_text(currency));
-    const WlJsonValue unit = wl_json_get_field(root, "unit");
-    self->unit = wl_json_is_given(unit) ? wl_unit_json_read(unit) : WL_N_UNITS;
+    wl_labels_json_read(root, &self->unit, &self->currency);
     self->horizon = wl_json_read_number(wl_json_get_field(root, "horizon"), WL_JSON_POSITIVE);
     self->problem.budget =
         wl_json_read_number_or(wl_json_get_field(root, "budget"), WL_JSON_NOT_NEGATIVE, NAN);

@@ -7,6 +7,7 @@
 #include "study/wl-component-study.h"
 #include "study/wl-json-writer.h"
 #include "study/wl-model-json.h"
+#include "study/wl-round.h"
 #include "study/wl-words.h"
 
 #include <glib/gi18n.h>
@@ -45,12 +46,6 @@ typedef struct {
 static double round_to_cents(double money)
 {
     return round(money * 100) / 100;
-}
-
-static double round_to_two_digits(double value)
-{
-    char text[G_ASCII_DTOSTR_BUF_SIZE];
-    return g_ascii_strtod(g_ascii_formatd(text, sizeof text, "%.1e", value), NULL);
 }
 
 static char *dup_ungrouped_name(const WlNames *groups)
@@ -181,7 +176,7 @@ static void add_levels(JsonNode *list, double service_cost)
         wl_json_set_text(entry, "name", _(LEVELS[i].name));
         wl_json_set_number(entry, "ageing_factor", LEVELS[i].ageing_factor);
         wl_json_set_number(entry, "cost",
-                           round_to_two_digits(LEVELS[i].share_of_service * service_cost));
+                           wl_round_to_digits(LEVELS[i].share_of_service * service_cost, 2));
     }
 }
 
@@ -223,11 +218,9 @@ JsonNode *wl_budget_project_new_problem(const WlStudy *study, const WlComponentS
         return NULL;
     }
     const double life = wl_life_quantile(&component->life, 0.5);
-    const double horizon = round_to_two_digits(HORIZON_IN_LIVES * life);
+    const double horizon = wl_round_to_digits(HORIZON_IN_LIVES * life, 2);
     g_autoptr(JsonNode) problem = wl_json_new_object();
-    if (study->currency != NULL)
-        wl_json_set_text(problem, "currency", study->currency);
-    wl_json_set_text(problem, "unit", wl_unit_get_key(study->unit));
+    wl_labels_json_write(problem, study->unit, study->currency);
     wl_json_set_number(problem, "horizon", horizon);
     Filling self = {study, component, notes, wl_json_set(problem, "classes", wl_json_new_list()),
                     wl_names_get_count(study->records->groups)};

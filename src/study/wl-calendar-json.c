@@ -1,5 +1,6 @@
 #include "study/wl-calendar-json.h"
 
+#include "study/wl-json-name.h"
 #include "study/wl-model-json.h"
 
 #include <glib/gi18n.h>
@@ -37,17 +38,6 @@ static guint find_name(const char *const *names, guint count, const char *name)
     return index;
 }
 
-static const char *read_name(WlJsonValue object, const char *const *earlier, guint n_earlier)
-{
-    const WlJsonValue value = wl_json_get_field(object, "name");
-    const char *name = wl_json_read_text(value);
-    if (wl_name_equal(name, ""))
-        wl_json_refuse(value, _("This needs a name."));
-    else if (find_name(earlier, n_earlier, name) < n_earlier)
-        wl_json_refuse(value, _("The name “%s” is used twice. Give each its own."), name);
-    return name;
-}
-
 static guint count_optional_items(WlJsonValue list, guint most)
 {
     return wl_json_is_given(list) ? wl_json_expect_items(list, 0, most) : 0;
@@ -59,7 +49,7 @@ static void read_subsystems(WlJsonValue list, Subsystems *subsystems)
     for (guint index = 0; index < subsystems->count; index++) {
         const WlJsonValue item = wl_json_get_item(list, index);
         wl_json_expect_fields(item, WL_JSON_FIELDS("name", "downtime"));
-        subsystems->names[index] = read_name(item, subsystems->names, index);
+        subsystems->names[index] = wl_json_read_name(item, subsystems->names, index);
         subsystems->downtimes[index] = read_amount(item, "downtime", WL_JSON_NOT_NEGATIVE);
         subsystems->downtime += subsystems->downtimes[index];
     }
@@ -74,7 +64,7 @@ static double read_activities(WlJsonValue list, guint count, const Subsystems *s
     for (guint index = 0; index < count; index++) {
         const WlJsonValue item = wl_json_get_item(list, index);
         wl_json_expect_fields(item, WL_JSON_FIELDS("name", "subsystem", "gain"));
-        const char *name = read_name(item, NULL, 0);
+        const char *name = wl_json_read_name(item, NULL, 0);
         const WlJsonValue where = wl_json_get_field(item, "subsystem");
         const char *wanted = wl_json_read_text(where);
         const guint found = find_name(subsystems->names, subsystems->count, wanted);
@@ -110,7 +100,7 @@ static void read_action(WlJsonValue item, guint index, const Subsystems *subsyst
 {
     wl_json_expect_fields(item, WL_JSON_FIELDS("name", "improvement", "activities", "cost"));
     input->action_names[index] =
-        g_strdup(read_name(item, (const char *const *)input->action_names, index));
+        g_strdup(wl_json_read_name(item, (const char *const *)input->action_names, index));
     const WlJsonValue improvement = wl_json_get_field(item, "improvement");
     const WlJsonValue activities = wl_json_get_field(item, "activities");
     const guint n_activities = count_optional_items(activities, MOST_ACTIVITIES);
@@ -169,10 +159,7 @@ WlCalendarInput *wl_calendar_json_read(WlJsonReader *reader, GError **error)
     for (guint index = 0; index < input->problem.n_actions; index++)
         read_action(wl_json_get_item(actions, index), index, &subsystems, input);
 
-    const WlJsonValue currency = wl_json_get_field(root, "currency");
-    const WlJsonValue unit = wl_json_get_field(root, "unit");
-    input->currency = wl_json_is_given(currency) ? g_strdup(wl_json_read_text(currency)) : NULL;
-    input->unit = wl_json_is_given(unit) ? wl_unit_json_read(unit) : WL_N_UNITS;
+    wl_labels_json_read(root, &input->unit, &input->currency);
     return wl_json_reader_finish(reader, error) ? g_steal_pointer(&input) : NULL;
 }
 

@@ -2,30 +2,25 @@
 #include "study/wl-calendar-json.h"
 #include "study/wl-json-writer.h"
 #include "study/wl-model-json.h"
+#include "study/wl-round.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
 
 #define WEEKS_PER_YEAR 52
-#define DAYS_PER_YEAR 365.25
 #define MOST_YEARS 10
 #define LIVES_COVERED 3
-
-/* To three digits, as the form shows it. */
-static double round_off(double value)
-{
-    char text[G_ASCII_DTOSTR_BUF_SIZE];
-    return g_ascii_strtod(g_ascii_formatd(text, sizeof text, "%.3g", value), NULL);
-}
+#define FORM_DIGITS 3
 
 static double choose_period(const WlStudy *study, double typical_life, GPtrArray *notes)
 {
     const double week = study->unit == WL_UNIT_DAYS ? 7
                         : study->n_vehicles > 0
-                            ? study->yearly_use.value / study->n_vehicles * 7 / DAYS_PER_YEAR
+                            ? study->yearly_use.value / study->n_vehicles * 7 / WL_DAYS_A_YEAR
                             : NAN;
     const bool known = isfinite(week) && week > 0;
-    const double period = round_off(known ? week : typical_life / WEEKS_PER_YEAR);
+    const double period =
+        wl_round_to_digits(known ? week : typical_life / WEEKS_PER_YEAR, FORM_DIGITS);
     g_autofree char *length = wl_unit_format(study->unit, period);
     g_ptr_array_add(
         notes, g_strdup_printf(known ? _("A period is a week of an average vehicle’s use: %s.")
@@ -42,13 +37,14 @@ static void add_costs(JsonNode *problem, const WlModel *model, const WlModelComp
         model->visit_cost + model->downtime_cost_per_hour * wl_curve_value(&component->hours, age);
     const double failure =
         wl_curve_value(&component->corrective_cost, age) + component->breakdown_cost + stop;
-    wl_json_set_number(problem, "failure_cost", round_off(failure));
+    wl_json_set_number(problem, "failure_cost", wl_round_to_digits(failure, FORM_DIGITS));
     JsonNode *actions = wl_json_set(problem, "actions", wl_json_new_list());
     JsonNode *action = wl_json_append(actions, wl_json_new_object());
     wl_json_set_text(action, "name", _("Full service"));
     wl_json_set_number(action, "improvement", 1);
-    wl_json_set_number(action, "cost",
-                       round_off(wl_curve_value(&component->preventive_cost, age) + stop));
+    wl_json_set_number(
+        action, "cost",
+        wl_round_to_digits(wl_curve_value(&component->preventive_cost, age) + stop, FORM_DIGITS));
 
     g_autofree char *shown = wl_unit_format_rounded(model->unit, age);
     g_ptr_array_add(notes,
@@ -96,9 +92,7 @@ JsonNode *wl_calendar_json_from_study(const WlStudy *study, const WlComponentStu
     const double years = ceil(LIVES_COVERED * median / period / WEEKS_PER_YEAR);
 
     JsonNode *problem = wl_json_new_object();
-    wl_json_set_text(problem, "unit", wl_unit_get_key(study->unit));
-    if (study->currency)
-        wl_json_set_text(problem, "currency", study->currency);
+    wl_labels_json_write(problem, study->unit, study->currency);
     wl_json_set(problem, "life", wl_life_json_write(&source->life));
     wl_json_set_number(problem, "period", period);
     wl_json_set_number(problem, "periods", WEEKS_PER_YEAR * fmin(fmax(years, 1), MOST_YEARS));

@@ -1,6 +1,7 @@
 #include "study/wl-confidence.h"
 
 #include "base/wl-error.h"
+#include "base/wl-threads.h"
 #include "policy/wl-random.h"
 #include "policy/wl-simulation.h"
 #include "policy/wl-strategies.h"
@@ -193,7 +194,7 @@ static bool resample(WlConfidence *self, const WlResampling *resampling,
 {
     const WlSolution *solution = self->result->solution;
     options.resamples = options.resamples > 0 ? options.resamples : WL_CONFIDENCE_RESAMPLES;
-    options.threads = options.threads > 0 ? options.threads : g_get_num_processors();
+    options.threads = wl_threads_count(options.threads);
     g_autoptr(WlGrid) fitted = wl_grid_new(solution->model, solution->model->stage,
                                            options.published_probabilities, error);
     if (fitted == NULL)

@@ -13,9 +13,7 @@ static guint find_wait(const WlSolution *solution, const WlState *state)
 {
     if (solution->method == WL_METHOD_EXACT)
         return wl_exact_find_wait(solution->policy, state->ages);
-    const WlRule *rule = wl_bounded_get_rule(solution->policy);
-    return rule->wait != NULL ? rule->wait(rule, state->ages)
-                              : rule->wait_within(rule, state->ages, WL_NEVER);
+    return wl_rule_find_wait(wl_bounded_get_rule(solution->policy), state->ages, WL_NEVER);
 }
 
 static void advance(const WlSolution *solution, WlState *state, guint stages)

@@ -11,8 +11,6 @@
 #define BREAKDOWN_SHARE 0.5
 #define REPAIR_COST_IF_UNKNOWN 1000.0
 
-#define DAYS_A_YEAR 365.25
-
 static double find_typical_repair_cost(const WlStudy *study)
 {
     g_autoptr(GArray) costs = g_array_new(FALSE, FALSE, sizeof(double));
@@ -60,7 +58,7 @@ void wl_fleet_figures_fill_costs(WlStudy *study)
 static bool is_in_service(const WlVehicle *vehicle, guint32 latest_date)
 {
     const bool stale =
-        vehicle->reading_date != 0 && vehicle->reading_date + DAYS_A_YEAR < latest_date;
+        vehicle->reading_date != 0 && vehicle->reading_date + WL_DAYS_A_YEAR < latest_date;
     return !vehicle->retired && !stale;
 }
 
@@ -87,8 +85,8 @@ static void fill_yearly_use(WlStudy *study)
     if (!isnan(study->settings->yearly_use))
         study->yearly_use = (WlFigure){study->settings->yearly_use, WL_ORIGIN_TYPED};
     else if (daily_use > 0)
-        study->yearly_use =
-            (WlFigure){daily_use / measured * study->n_vehicles * DAYS_A_YEAR, WL_ORIGIN_RECORDS};
+        study->yearly_use = (WlFigure){daily_use / measured * study->n_vehicles * WL_DAYS_A_YEAR,
+                                       WL_ORIGIN_RECORDS};
     else
         study->yearly_use = (WlFigure){NAN, WL_ORIGIN_MISSING};
 }

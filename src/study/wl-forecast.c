@@ -1,13 +1,13 @@
 #include "study/wl-forecast.h"
 
 #include "base/wl-error.h"
+#include "base/wl-threads.h"
 #include "study/wl-forecast-trip.h"
 
 #include <glib/gi18n.h>
 #include <gsl/gsl_sort_double.h>
 #include <gsl/gsl_statistics_double.h>
 #include <math.h>
-#include <omp.h>
 
 /* Of 20 k - 1 runs, one more falls between the kth lowest and the kth highest 9 times in 10. */
 #define RUNS_A_RANK 20
@@ -196,7 +196,7 @@ static void simulate(Runs *runs, const WlForecastOptions *options, WlProgress *p
 {
     const WlForecast *self = runs->forecast;
     runs->sums = g_new0(double, self->n_runs *count_bands(self));
-    const guint threads = options->threads > 0 ? options->threads : (guint)omp_get_max_threads();
+    const guint threads = wl_threads_count(options->threads);
 #pragma omp parallel num_threads(MIN(threads, RUNS_A_RANK))
     {
         WlForecastMemo *memo = wl_forecast_memo_new();

@@ -182,10 +182,7 @@ void wl_interval_study_read(WlIntervalStudy *self, WlJsonValue root)
                                          "incident_cost", "repair_hours", "min_reliability",
                                          "intervals", "options", "criteria", "weights", "scaling",
                                          "unit", "use_per_day", "currency"));
-    const WlJsonValue unit = wl_json_get_field(root, "unit");
-    const WlJsonValue currency = wl_json_get_field(root, "currency");
-    self->unit = wl_json_is_given(unit) ? wl_unit_json_read(unit) : WL_N_UNITS;
-    self->currency = wl_json_is_given(currency) ? g_strdup(wl_json_read_text(currency)) : NULL;
+    wl_labels_json_read(root, &self->unit, &self->currency);
     self->weighting = read_choice_or_first(wl_json_get_field(root, "weights"), wl_weighting_keys);
     self->scaling = read_choice_or_first(wl_json_get_field(root, "scaling"), wl_scaling_keys);
 

@@ -4,25 +4,17 @@
 #include "study/wl-interval-study.h"
 #include "study/wl-json-writer.h"
 #include "study/wl-model-json.h"
+#include "study/wl-round.h"
 #include "study/wl-words.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
 
-#define DAYS_A_YEAR 365.25
 #define HOURS_A_DAY 24.0
 /* Jobs are priced at the age by which this share of parts has failed. */
 #define PRICED_FRACTION 0.1
 
 static const double FAILED_FRACTIONS[] = {0.01, 0.02, 0.05, 0.1, 0.15, 0.2};
-
-/* Dividing by a power of ten is what gives the nearest number to a short decimal. */
-static double round_to_digits(double value, int digits)
-{
-    const int decimals = isnormal(value) ? digits - 1 - (int)floor(log10(fabs(value))) : 0;
-    const double scale = pow(10, abs(decimals));
-    return decimals > 0 ? round(value * scale) / scale : round(value / scale) * scale;
-}
 
 static int compare_ages(gconstpointer a, gconstpointer b)
 {
@@ -34,7 +26,8 @@ static JsonNode *new_intervals(const WlModelComponent *part)
 {
     g_autoptr(GArray) ages = g_array_new(FALSE, FALSE, sizeof(double));
     for (guint i = 0; i < G_N_ELEMENTS(FAILED_FRACTIONS); i++) {
-        const double age = round_to_digits(wl_life_quantile(&part->life, FAILED_FRACTIONS[i]), 2);
+        const double age =
+            wl_round_to_digits(wl_life_quantile(&part->life, FAILED_FRACTIONS[i]), 2);
         g_array_append_val(ages, age);
     }
     g_array_append_val(ages, part->current_interval);
@@ -82,15 +75,16 @@ static void add_assumptions(JsonNode *root, GPtrArray *notes)
 static void add_costs(JsonNode *root, const WlModel *model, const WlModelComponent *part,
                       GPtrArray *notes)
 {
-    double age = fmax(0, round_to_digits(wl_life_quantile(&part->life, PRICED_FRACTION), 2));
+    double age = fmax(0, wl_round_to_digits(wl_life_quantile(&part->life, PRICED_FRACTION), 2));
     if (part->max_age > 0)
         age = fmin(age, part->max_age);
     const double preventive = wl_curve_value(&part->preventive_cost, age) + model->visit_cost;
     const double corrective = wl_curve_value(&part->corrective_cost, age) + model->visit_cost;
-    wl_json_set_number(root, "preventive_cost", round_to_digits(preventive, 4));
-    wl_json_set_number(root, "corrective_cost", round_to_digits(corrective, 4));
+    wl_json_set_number(root, "preventive_cost", wl_round_to_digits(preventive, 4));
+    wl_json_set_number(root, "corrective_cost", wl_round_to_digits(corrective, 4));
     wl_json_set_number(root, "incident_cost", part->breakdown_cost);
-    wl_json_set_number(root, "repair_hours", round_to_digits(wl_curve_value(&part->hours, age), 3));
+    wl_json_set_number(root, "repair_hours",
+                       wl_round_to_digits(wl_curve_value(&part->hours, age), 3));
 
     g_autofree char *shown = wl_unit_format(model->unit, age);
     g_ptr_array_add(notes,
@@ -135,7 +129,7 @@ static double find_daily_use(const WlStudy *study, GPtrArray *notes)
         return 1;
     if (study->n_vehicles > 0 && study->yearly_use.value > 0) {
         const double use =
-            round_to_digits(study->yearly_use.value / study->n_vehicles / DAYS_A_YEAR, 3);
+            wl_round_to_digits(study->yearly_use.value / study->n_vehicles / WL_DAYS_A_YEAR, 3);
         g_autofree char *shown = wl_unit_format(study->unit, use);
         g_ptr_array_add(notes, g_strdup_printf(_("A vehicle does %s a day on average, which turns "
                                                  "repair hours into lost use."),
@@ -175,14 +169,12 @@ JsonNode *wl_interval_json_from_project(const WlStudy *study, const WlComponentS
     }
 
     JsonNode *root = wl_json_new_object();
-    wl_json_set_text(root, "unit", wl_unit_get_key(study->unit));
-    if (study->currency != NULL)
-        wl_json_set_text(root, "currency", study->currency);
+    wl_labels_json_write(root, study->unit, study->currency);
     wl_json_set(root, "life", wl_life_json_write(&part->life));
     add_costs(root, study->model, part, notes);
     const double daily_use = find_daily_use(study, notes);
     wl_json_set_number(root, "use_per_day", daily_use);
-    wl_json_set_number(root, "horizon", round_to_digits(daily_use * DAYS_A_YEAR, 3));
+    wl_json_set_number(root, "horizon", wl_round_to_digits(daily_use * WL_DAYS_A_YEAR, 3));
     wl_json_set(root, "intervals", g_steal_pointer(&intervals));
     g_ptr_array_add(notes, g_strdup(_("Costs are for one vehicle over a year. The intervals are "
                                       "today's, if there is one, and those by which 1 to 20 parts "

@@ -1,5 +1,7 @@
 #include "study/wl-json-writer.h"
 
+#include "import/wl-csv-writer.h"
+
 #include <math.h>
 
 enum {
@@ -80,15 +82,9 @@ void wl_json_set_text(JsonNode *object, const char *name, const char *text)
 
 void wl_json_set_date(JsonNode *object, const char *name, guint32 day)
 {
-    g_autofree char *text = NULL;
-    if (day != 0) {
-        GDate date;
-        g_date_clear(&date, 1);
-        g_date_set_julian(&date, day);
-        text = g_strdup_printf("%04d-%02d-%02d", g_date_get_year(&date), g_date_get_month(&date),
-                               g_date_get_day(&date));
-    }
-    wl_json_set_text(object, name, text);
+    g_autoptr(GString) text = g_string_new(NULL);
+    wl_csv_append_date(text, day);
+    wl_json_set_text(object, name, day != 0 ? text->str : NULL);
 }
 
 void wl_json_set_boolean(JsonNode *object, const char *name, bool value)

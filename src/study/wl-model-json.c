@@ -27,6 +27,22 @@ WlUnit wl_unit_json_read(WlJsonValue value)
     return wl_json_read_choice(value, keys);
 }
 
+void wl_labels_json_read(WlJsonValue root, WlUnit *unit, char **currency)
+{
+    const WlJsonValue currency_field = wl_json_get_field(root, "currency");
+    *currency =
+        wl_json_is_given(currency_field) ? g_strdup(wl_json_read_text(currency_field)) : NULL;
+    const WlJsonValue unit_field = wl_json_get_field(root, "unit");
+    *unit = wl_json_is_given(unit_field) ? wl_unit_json_read(unit_field) : WL_N_UNITS;
+}
+
+void wl_labels_json_write(JsonNode *root, WlUnit unit, const char *currency)
+{
+    wl_json_set_text(root, "unit", wl_unit_get_key(unit));
+    if (currency != NULL)
+        wl_json_set_text(root, "currency", currency);
+}
+
 WlLife wl_life_json_read(WlJsonValue value)
 {
     const char *families[WL_N_FAMILIES + 1] = {NULL};
@@ -207,9 +223,7 @@ static JsonNode *write_component(const WlModelComponent *component)
 JsonNode *wl_model_json_write(const WlModel *model)
 {
     JsonNode *root = wl_json_new_object();
-    wl_json_set_text(root, "unit", wl_unit_get_key(model->unit));
-    if (model->currency != NULL)
-        wl_json_set_text(root, "currency", model->currency);
+    wl_labels_json_write(root, model->unit, model->currency);
     set_if_positive(root, "stage", model->stage);
     wl_json_set_number(root, "downtime_cost_per_hour", model->downtime_cost_per_hour);
     wl_json_set_number(root, "visit_cost", model->visit_cost);

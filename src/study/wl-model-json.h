@@ -18,6 +18,10 @@ WlLife wl_life_json_read(WlJsonValue value);
 WlCurve wl_curve_json_read(WlJsonValue value);
 WlUnit wl_unit_json_read(WlJsonValue value);
 
+/* A planner's optional "unit" and "currency": WL_N_UNITS and NULL where not given. */
+void wl_labels_json_read(WlJsonValue root, WlUnit *unit, char **currency);
+void wl_labels_json_write(JsonNode *root, WlUnit unit, const char *currency);
+
 /* "longest" and "sum", by WlDowntime, then NULL. */
 extern const char *const wl_downtime_keys[];
 /* "mle" and "least-squares", by WlEstimator, then NULL. */

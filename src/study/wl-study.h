@@ -7,6 +7,8 @@
 #include "stats/wl-regression.h"
 #include "study/wl-settings.h"
 
+#define WL_DAYS_A_YEAR 365.25
+
 /* Where a figure came from. */
 typedef enum {
     WL_ORIGIN_MISSING,

@@ -11,15 +11,6 @@
 /* The search and the evaluator round differently. */
 #define AGREEMENT 1e-6
 
-static void read_labels(WlTripsAnswer *self, WlJsonValue root)
-{
-    const WlJsonValue currency = wl_json_get_field(root, "currency");
-    if (wl_json_is_given(currency))
-        self->currency = g_strdup(wl_json_read_text(currency));
-    const WlJsonValue unit = wl_json_get_field(root, "unit");
-    self->unit = wl_json_is_given(unit) ? wl_unit_json_read(unit) : WL_N_UNITS;
-}
-
 static bool score(WlTripsAnswer *self, WlJsonValue plan, GError **error)
 {
     self->plan = wl_trips_plan_json_read(plan, self->problem, error);
@@ -69,7 +60,7 @@ WlTripsAnswer *wl_trips_answer_new(WlJsonReader *reader, guint64 seed, guint thr
     if (self->problem == NULL)
         return NULL;
     const WlJsonValue root = wl_json_reader_get_root(reader);
-    read_labels(self, root);
+    wl_labels_json_read(root, &self->unit, &self->currency);
     if (!wl_json_reader_finish(reader, error))
         return NULL;
 

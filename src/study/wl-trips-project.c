@@ -3,6 +3,7 @@
 #include "base/wl-format.h"
 #include "study/wl-json-writer.h"
 #include "study/wl-model-json.h"
+#include "study/wl-round.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -14,14 +15,6 @@
 #define ASSUMED_SHARE_OF_LIFE 0.1
 #define LARGEST_SHARE_OF_LIFE 0.5
 
-/* Figures that the user will edit should not have 16 digits. */
-static double round_to_digits(double value, int digits)
-{
-    char format[8], text[G_ASCII_DTOSTR_BUF_SIZE];
-    g_snprintf(format, sizeof format, "%%.%dg", digits);
-    return g_ascii_strtod(g_ascii_formatd(text, sizeof text, format, value), NULL);
-}
-
 static double get_median_life(const WlModelComponent *component)
 {
     return wl_life_quantile(&component->life, 0.5);
@@ -29,7 +22,7 @@ static double get_median_life(const WlModelComponent *component)
 
 static double get_hours(const WlModelComponent *component)
 {
-    return round_to_digits(wl_curve_value(&component->hours, get_median_life(component)), 3);
+    return wl_round_to_digits(wl_curve_value(&component->hours, get_median_life(component)), 3);
 }
 
 static JsonNode *new_component(const WlModel *model, const WlModelComponent *component)
@@ -42,7 +35,7 @@ static JsonNode *new_component(const WlModel *model, const WlModelComponent *com
     wl_json_set_text(node, "name", component->name);
     wl_json_set(node, "life", wl_life_json_write(&component->life));
     wl_json_set_number(node, "age", 0);
-    wl_json_set_number(node, "repair_cost", round_to_digits(repair_cost, 4));
+    wl_json_set_number(node, "repair_cost", wl_round_to_digits(repair_cost, 4));
     JsonNode *actions = wl_json_set(node, "actions", wl_json_new_list());
     if (!wl_life_hazard_rises(&component->life))
         return node;
@@ -50,7 +43,7 @@ static JsonNode *new_component(const WlModel *model, const WlModelComponent *com
     wl_json_set_text(action, "name", _("Replace"));
     wl_json_set_number(action, "age_factor", 0);
     wl_json_set_number(action, "cost",
-                       round_to_digits(wl_curve_value(&component->preventive_cost, age), 4));
+                       wl_round_to_digits(wl_curve_value(&component->preventive_cost, age), 4));
     wl_json_set_number(action, "duration", get_hours(component));
     return node;
 }
@@ -64,7 +57,7 @@ static double choose_length(const WlStudy *study, GPtrArray *notes)
         study->n_vehicles > 0 ? study->yearly_use.value / study->n_vehicles / MONTHS_A_YEAR : NAN;
     const bool by_use = monthly_use > 0 && monthly_use <= LARGEST_SHARE_OF_LIFE * shortest_life;
     const double length =
-        round_to_digits(by_use ? monthly_use : ASSUMED_SHARE_OF_LIFE * shortest_life, 2);
+        wl_round_to_digits(by_use ? monthly_use : ASSUMED_SHARE_OF_LIFE * shortest_life, 2);
     g_autofree char *shown = wl_unit_format(study->unit, length);
     g_ptr_array_add(notes,
                     g_strdup_printf(by_use ? _("The trips are assumed: %d of %s each, which is a "
@@ -125,9 +118,7 @@ JsonNode *wl_trips_json_new_from_study(const WlStudy *study, GPtrArray *notes, G
     const WlModel *model = study->model;
     JsonNode *root = wl_json_new_object();
     wl_json_set_text(root, "objective", "cost");
-    wl_json_set_text(root, "unit", wl_unit_get_key(model->unit));
-    if (model->currency != NULL)
-        wl_json_set_text(root, "currency", model->currency);
+    wl_labels_json_write(root, model->unit, model->currency);
     wl_json_set_number(root, "failure_penalty", 0);
     JsonNode *subsystems = wl_json_set(root, "subsystems", wl_json_new_list());
     for (guint c = 0; c < model->n_components; c++) {

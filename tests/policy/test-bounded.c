@@ -168,7 +168,6 @@ static void test_coarse(void)
     g_autoptr(WlModel) model = policy_models_make_truck(3, WL_MAX_COMPONENTS);
     g_autoptr(WlSolution) first = policy_models_solve(model, (WlSolveOptions){.coarse = true});
     g_assert_true(first->coarse);
-    g_assert_null(first->left_out[0]);
     g_assert_cmpfloat(first->cost_per_unit, <,
                       0.95 * first->strategies[WL_STRATEGY_SEPARATE].cost_per_unit);
     assert_advice_sound(first, first);
