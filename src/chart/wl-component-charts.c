@@ -102,11 +102,13 @@ static void add_life(WlChart *chart, const WlComponentStudy *component, bool fai
                                 to_share(failed ? lower : bounds.upper, failed),
                                 to_share(failed ? bounds.upper : lower, failed)};
     }
-    wl_chart_add_series(chart,
-                        &(WlSeries){WL_SERIES_BAND, _("95% bounds"), {WL_INK_BLUE, .fade = 0.82}},
-                        band, fit ? CURVE_POINTS : 0);
-    wl_chart_add_series(chart, &(WlSeries){WL_SERIES_LINE, get_life_name(component), curve_pen},
-                        curve, CURVE_POINTS);
+    wl_chart_add_series(
+        chart,
+        &(WlSeries){WL_SERIES_BAND, _("95% bounds"), {WL_INK_BLUE, .fade = 0.82}, .is_curve = true},
+        band, fit ? CURVE_POINTS : 0);
+    wl_chart_add_series(
+        chart, &(WlSeries){WL_SERIES_LINE, get_life_name(component), curve_pen, .is_curve = true},
+        curve, CURVE_POINTS);
 }
 
 static GArray *dup_shares(GArray *steps, bool failed)
@@ -247,8 +249,9 @@ WlChart *wl_hazard_chart_new(const WlStudy *study, const WlComponentStudy *compo
                         component->name);
     WlChart *chart = new_age_chart(study, _("Risk of failure"), description,
                                    (WlAxisSpec){.to = last}, &(WlAxisSpec){rate});
-    wl_chart_add_series(chart, &(WlSeries){WL_SERIES_LINE, get_life_name(component), curve_pen},
-                        curve, CURVE_POINTS);
+    wl_chart_add_series(
+        chart, &(WlSeries){WL_SERIES_LINE, get_life_name(component), curve_pen, .is_curve = true},
+        curve, CURVE_POINTS);
     const double oldest = get_oldest(component, false);
     if (oldest > 0 && oldest < 0.9 * last)
         wl_chart_add_series(
@@ -276,8 +279,9 @@ static void add_curve(WlChart *chart, const WlQuantityStudy *quantity, double la
     }
     const WlPen pen = {WL_INK_BLUE,
                        quantity->origin == WL_ORIGIN_ASSUMED ? WL_DASH_DASHED : WL_DASH_SOLID};
-    wl_chart_add_series(chart, &(WlSeries){WL_SERIES_LINE, get_curve_name(quantity), pen}, curve,
-                        CURVE_POINTS);
+    wl_chart_add_series(
+        chart, &(WlSeries){WL_SERIES_LINE, get_curve_name(quantity), pen, .is_curve = true}, curve,
+        CURVE_POINTS);
 }
 
 WlChart *wl_quantity_chart_new(const WlStudy *study, const WlComponentStudy *component,

@@ -21,7 +21,7 @@ enum {
 
 /* One component's ages, cut into lanes. */
 typedef struct {
-    char *name, *title;
+    char *name, *title, *short_title;
     guint n_lanes;
     WlLane lanes[MOST_LANES];
     char *hovers[MOST_LANES];
@@ -34,6 +34,7 @@ static void side_clear(Side *side)
 {
     g_free(side->name);
     g_free(side->title);
+    g_free(side->short_title);
     for (guint lane = 0; lane < side->n_lanes; lane++)
         g_free(side->hovers[lane]);
 }
@@ -60,6 +61,7 @@ static void side_init(Side *side, const WlSolution *solution, guint component,
     /* Translators: a component and a unit, as in "brakes: km since service". */
     side->title =
         g_strdup_printf(_("%s: %s since service"), side->name, wl_unit_get_label(model->unit));
+    side->short_title = g_strdup_printf(_("%s (%s)"), side->name, wl_unit_get_label(model->unit));
 
     /* The range grows in a few jumps, so that it holds still while the marker moves. */
     const double usual = choose_last_age(solution, component);
@@ -188,6 +190,8 @@ WlChart *wl_decision_map_new(const WlResult *result, const WlState *state, guint
         .n_columns = columns.n_lanes,
         .rows = rows.lanes,
         .n_rows = rows.n_lanes,
+        .columns_title = solution->coarse ? columns.title : columns.short_title,
+        .rows_title = rows.short_title,
         .cells = cells,
         .has_marker = mark_state,
         .marker_x = columns.marker,

@@ -219,6 +219,8 @@ static void tabulate(const WlLayer *layer, const WlFrame *frame, WlChartTable *t
 {
     const WlGridMap *map = &((const Layer *)layer)->map;
     table->label_title = _("Decision");
+    table->x_title = map->columns_title;
+    table->y_title = map->rows_title;
     for (guint low = 0, high = 0; low < map->n_rows; low = ++high) {
         while (high + 1 < map->n_rows && rows_agree(map, low, high + 1))
             high++;
@@ -284,6 +286,8 @@ void wl_chart_add_grid_map(WlChart *chart, const WlGridMap *map)
     self->map.columns = self->columns = copy_lanes(self, map->columns, map->n_columns);
     self->map.rows = self->rows = copy_lanes(self, map->rows, map->n_rows);
     self->map.cells = self->cells = g_memdup2(map->cells, n_cells * sizeof(WlCell));
+    keep(self, &self->map.columns_title);
+    keep(self, &self->map.rows_title);
     for (guint cell = 0; cell < n_cells; cell++)
         keep(self, &self->cells[cell].hover);
     for (guint region = 0; region < map->n_regions; region++) {

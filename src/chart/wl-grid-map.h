@@ -27,8 +27,9 @@ typedef struct {
     WlRegion overlay;
     const WlLane *columns, *rows; /* rising, with no gaps */
     guint n_columns, n_rows;
-    const WlCell *cells; /* row by row */
-    bool has_marker;     /* labels keep clear of it; the caller draws it */
+    const char *columns_title, *rows_title; /* short, for the table; may be NULL */
+    const WlCell *cells;                    /* row by row */
+    bool has_marker;                        /* labels keep clear of it; the caller draws it */
     double marker_x, marker_y;
 } WlGridMap;
 

@@ -30,7 +30,8 @@ static void add_curve(const Plot *plot, const char *name, WlPen pen, double cost
         const double interval = plot->from + (plot->to - plot->from) * i / (N_POINTS - 1);
         data[i] = get_datum(plot->problem, interval, cost_factor);
     }
-    wl_chart_add_series(plot->chart, &(WlSeries){WL_SERIES_LINE, name, pen}, data, N_POINTS);
+    wl_chart_add_series(plot->chart, &(WlSeries){WL_SERIES_LINE, name, pen, .is_curve = true}, data,
+                        N_POINTS);
 }
 
 static void add_listed(const Plot *plot, double cost_factor)

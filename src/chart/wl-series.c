@@ -7,6 +7,8 @@
 #define THIN_ABOVE 1000
 #define POINT_CELLS 90
 #define LINE_CELLS 600
+/* Between the rows of a curve's table, as a share of the axis. */
+#define CURVE_ROW_GAP 0.04
 
 typedef struct {
     WlLayer parent;
@@ -125,20 +127,6 @@ static char *describe(const Layer *self, const WlFrame *frame, const WlDatum *da
     return value ? g_strjoin("\n", where, line, NULL) : g_steal_pointer(&line);
 }
 
-static void tabulate(const WlLayer *layer, const WlFrame *frame, WlChartTable *table)
-{
-    const Layer *self = (const Layer *)layer;
-    const char *name = self->name;
-    if (!name && table->rows->len > 0)
-        name = g_array_index(table->rows, WlChartRow, table->rows->len - 1).label;
-    table->thinned = table->thinned || self->thinned;
-    for (guint index = 0; index < self->data->len; index++) {
-        const WlChartValue x = read_x(self, frame, get_datum(self, index));
-        if (x.text)
-            wl_chart_table_add(table, name, x, read_y(self, frame, get_datum(self, index)));
-    }
-}
-
 /* The line, steps or band where they cross x. */
 static bool interpolate(const Layer *self, double x, WlDatum *found)
 {
@@ -153,6 +141,35 @@ static bool interpolate(const Layer *self, double x, WlDatum *found)
         return true;
     }
     return false;
+}
+
+static GArray *dup_round_data(const Layer *self, const WlFrame *frame)
+{
+    g_autoptr(GArray) ticks = wl_axis_dup_ticks(frame->x_axis, CURVE_ROW_GAP);
+    GArray *data = g_array_new(FALSE, FALSE, sizeof(WlDatum));
+    for (guint index = 0; index < ticks->len; index++) {
+        WlDatum found;
+        if (interpolate(self, g_array_index(ticks, WlTick, index).value, &found))
+            g_array_append_val(data, found);
+    }
+    return data;
+}
+
+static void tabulate(const WlLayer *layer, const WlFrame *frame, WlChartTable *table)
+{
+    const Layer *self = (const Layer *)layer;
+    const char *name = self->name;
+    if (!name && table->rows->len > 0)
+        name = g_array_index(table->rows, WlChartRow, table->rows->len - 1).label;
+    table->thinned = table->thinned || self->thinned;
+    g_autoptr(GArray) rounded = self->series.is_curve ? dup_round_data(self, frame) : NULL;
+    const GArray *data = rounded && rounded->len > 2 ? rounded : self->data;
+    for (guint index = 0; index < data->len; index++) {
+        const WlDatum *datum = &g_array_index(data, WlDatum, index);
+        const WlChartValue x = read_x(self, frame, datum);
+        if (x.text)
+            wl_chart_table_add(table, name, x, read_y(self, frame, datum));
+    }
 }
 
 static double measure_distance(const Layer *self, const WlFrame *frame, const WlDatum *datum,

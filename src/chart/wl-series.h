@@ -22,6 +22,7 @@ typedef struct {
     WlPen pen;
     double column_width; /* in x's values */
     bool no_hover;
+    bool is_curve; /* a smooth line or band, which the table reads at round values of x */
     bool is_range; /* of columns: each stands for its two ends, not for its height */
 } WlSeries;
 

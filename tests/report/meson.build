@@ -5,3 +5,4 @@ unit_tests += {
 }
 unit_tests += {'work-sheet': files('test-work-sheet.c', 'pdf-text.c')}
 unit_tests += {'trips-planner': files('test-trips-planner.c')}
+unit_tests += {'chart-tables': files('test-chart-tables.c') + result_fixture}

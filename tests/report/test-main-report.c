@@ -68,6 +68,9 @@ static void test_model_file(void)
         check_has(text, wl_words_dup_strategy_rule(result->solution, kind));
     }
     g_assert_false(pdf_text_has(text, "assumed"));
+    /* It explains the terms that it uses, and no others. */
+    assert_pdf_has(text, "The life model most used for parts that wear.");
+    g_assert_false(pdf_text_has(text, "analytic hierarchy"));
 }
 
 static void test_records_with_no_fit(void)

@@ -9,3 +9,4 @@ unit_tests += {'whole-vehicle': files('test-whole-vehicle.c')}
 unit_tests += {'visit': files('test-visit.c', '../fleet/rows.c')}
 unit_tests += {'forecast': files('test-forecast.c', 'solved-due-list.c')}
 unit_tests += {'due': files('test-due.c', '../fleet/rows.c')}
+unit_tests += {'terms': files('test-terms.c')}

@@ -41,6 +41,7 @@ GtkWidget *wl_blocks_new_explained(GtkWidget *text, WlTerms terms)
     GtkWidget *button = wl_term_button_new_for(terms);
     gtk_widget_set_hexpand(line, gtk_widget_get_hexpand(text));
     gtk_widget_set_hexpand(text, FALSE);
+    gtk_label_set_natural_wrap_mode(GTK_LABEL(text), GTK_NATURAL_WRAP_NONE);
     gtk_box_append(GTK_BOX(line), text);
     gtk_box_append(GTK_BOX(line), button);
     return line;

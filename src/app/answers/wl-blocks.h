@@ -13,7 +13,7 @@ void wl_blocks_clear(GtkWidget *container);
 
 /* Wrapped, from the left. `css_class` may be NULL. */
 GtkWidget *wl_blocks_new_paragraph(const char *text, const char *css_class);
-/* The text, with a button beside it that explains the terms unless they are all everyday ones. */
+/* The label, with a button beside it that explains the terms unless they are all everyday ones. */
 GtkWidget *wl_blocks_new_explained(GtkWidget *text, WlTerms terms);
 /* `subtitle` and `value` may be NULL. */
 GtkWidget *wl_blocks_new_row(const char *title, const char *subtitle, const char *value);

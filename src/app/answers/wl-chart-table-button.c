@@ -16,7 +16,8 @@ static void update(GtkToggleButton *button, WlChartView *view)
     const bool wanted = gtk_toggle_button_get_active(button);
     const WlChart *chart = wl_chart_view_get_chart(view);
     g_autoptr(WlListing) listing = wanted && chart != NULL ? wl_chart_listing_new(chart) : NULL;
-    adw_bin_set_child(ADW_BIN(holder), listing != NULL ? wl_listing_view_new_rows(listing) : NULL);
+    adw_bin_set_child(ADW_BIN(holder),
+                      listing != NULL ? wl_listing_view_new_rows(listing, true) : NULL);
     /* As tall as the chart was, so that the page holds still. */
     if (gtk_widget_get_visible(drawing) && !gtk_widget_get_vexpand(drawing))
         gtk_widget_set_size_request(holder, -1, MAX(gtk_widget_get_height(drawing), LEAST_HEIGHT));

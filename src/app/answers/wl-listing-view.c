@@ -114,24 +114,24 @@ static char *dup_cell(gpointer listing, guint row, guint column)
     return g_strdup(wl_listing_get_cell(listing, row, column));
 }
 
-GtkWidget *wl_listing_view_new_rows(WlListing *listing)
+GtkWidget *wl_listing_view_new_rows(WlListing *listing, bool wrap_words)
 {
+    const WlCellStyle words = wrap_words ? WL_CELL_WRAPPED : WL_CELL_TEXT;
     WlLazyTable *table = g_object_new(WL_TYPE_LAZY_TABLE, NULL);
     g_object_set_data_full(G_OBJECT(table), LISTING_KEY, wl_listing_ref(listing),
                            (GDestroyNotify)wl_listing_unref);
     wl_lazy_table_set_source(table, wl_listing_get_title(listing), dup_cell, listing);
     for (guint column = 0; column < wl_listing_count_columns(listing); column++)
-        wl_lazy_table_add_column(table, column, wl_listing_get_heading(listing, column),
-                                 wl_listing_get_style(listing, column) == WL_LISTING_FIGURES
-                                     ? WL_CELL_NUMBER
-                                     : WL_CELL_TEXT);
+        wl_lazy_table_add_column(
+            table, column, wl_listing_get_heading(listing, column),
+            wl_listing_get_style(listing, column) == WL_LISTING_FIGURES ? WL_CELL_NUMBER : words);
     wl_lazy_table_set_length(table, wl_listing_count_rows(listing));
     return GTK_WIDGET(table);
 }
 
 static GtkWidget *new_long_table(WlListing *listing)
 {
-    GtkWidget *table = wl_listing_view_new_rows(listing);
+    GtkWidget *table = wl_listing_view_new_rows(listing, false);
     g_object_set(table, "height-request", LONG_TABLE_HEIGHT, "vexpand", FALSE, NULL);
     return table;
 }

@@ -10,7 +10,7 @@ GtkWidget *wl_listing_view_new(WlListing *listing);
 /* Takes the listing, and appends its card unless it has no rows. */
 void wl_listing_view_add(GtkBox *parent, WlListing *listing);
 /* Its rows alone, which scroll in the room that they are given. Takes a reference. */
-GtkWidget *wl_listing_view_new_rows(WlListing *listing);
+GtkWidget *wl_listing_view_new_rows(WlListing *listing, bool wrap_words);
 
 /* That button alone, which calls `on_clicked` with `owner`. */
 GtkWidget *wl_listing_view_new_export_button(GCallback on_clicked, gpointer owner);

@@ -37,12 +37,12 @@ static void create_popover(GtkMenuButton *button, gpointer data)
         gtk_box_append(list, wl_blocks_new_paragraph(explanation, NULL));
         g_string_append_printf(spoken, "%s\n%s\n", title, explanation);
     }
-    /* A scrolled window would take the height of its text at another width. */
     GtkWidget *scroller =
         g_object_new(GTK_TYPE_SCROLLED_WINDOW, "hscrollbar-policy", GTK_POLICY_NEVER,
                      "overlay-scrolling", FALSE, "width-request", TEXT_WIDTH, "child", list, NULL);
     GtkWidget *popover = g_object_new(GTK_TYPE_POPOVER, "child", scroller, NULL);
     gtk_menu_button_set_popover(button, popover);
+    /* Left alone, a scrolled window takes the height of its text at another width. */
     int height;
     gtk_widget_measure(GTK_WIDGET(list), GTK_ORIENTATION_VERTICAL, TEXT_WIDTH, NULL, &height, NULL,
                        NULL);
@@ -104,12 +104,19 @@ static void wl_term_button_class_init(WlTermButtonClass *klass)
 
 static void wl_term_button_init(WlTermButton *self)
 {
-    self->button = g_object_new(GTK_TYPE_MENU_BUTTON, "icon-name", "dialog-question-symbolic",
-                                "name", "explain", NULL);
+    /* The theme's question icon looks like the sign for a broken character. */
+    self->button =
+        g_object_new(GTK_TYPE_MENU_BUTTON, "child",
+                     g_object_new(GTK_TYPE_LABEL, "label", "?", "halign", GTK_ALIGN_CENTER,
+                                  "valign", GTK_ALIGN_CENTER, "hexpand", TRUE, NULL),
+                     "name", "explain", NULL);
     gtk_widget_add_css_class(GTK_WIDGET(self->button), "flat");
     gtk_widget_add_css_class(GTK_WIDGET(self->button), "term");
     gtk_menu_button_set_create_popup_func(self->button, create_popover, self, NULL);
+    /* The tooltip would cover the explanation. */
+    g_object_bind_property(gtk_widget_get_first_child(GTK_WIDGET(self->button)), "active",
+                           self->button, "has-tooltip", G_BINDING_INVERT_BOOLEAN);
     adw_bin_set_child(ADW_BIN(self), GTK_WIDGET(self->button));
-    g_object_set(self, "valign", GTK_ALIGN_CENTER, "halign", GTK_ALIGN_START, "visible", FALSE,
-                 NULL);
+    g_object_set(self, "valign", GTK_ALIGN_CENTER, "halign", GTK_ALIGN_START, "hexpand", FALSE,
+                 "visible", FALSE, NULL);
 }

@@ -170,6 +170,40 @@ static void test_table_and_map_set_the_state(void)
     close_scene(&scene);
 }
 
+static guint count_chart_rows(Scene *scene)
+{
+    GtkWidget *table = find(find(scene->window, "chart-table", 0), "GtkColumnView", 0);
+    return g_list_model_get_n_items(
+        G_LIST_MODEL(gtk_column_view_get_model(GTK_COLUMN_VIEW(table))));
+}
+
+static void test_map_as_table(void)
+{
+    Scene scene = open_bus_model(wl_policy_page_new);
+    GtkWidget *map = find(scene.window, "decision-map", 0);
+    gtk_toggle_button_set_active(find(scene.window, "show-as-table", 0), TRUE);
+    g_assert_false(gtk_widget_get_visible(map));
+    const guint before = count_chart_rows(&scene);
+    g_assert_cmpuint(before, >, 3);
+    gtk_switch_set_active(find(scene.window, "failed", 0), TRUE);
+    settle(&scene);
+    g_assert_cmpuint(count_chart_rows(&scene), <, before);
+    gtk_toggle_button_set_active(find(scene.window, "show-as-table", 0), FALSE);
+    g_assert_true(gtk_widget_get_visible(map));
+    close_scene(&scene);
+}
+
+static void test_terms_are_explained(void)
+{
+    Scene scene = open_bus_model(wl_policy_page_new);
+    GtkMenuButton *button = find(find(scene.window, "WlMapPanel", 0), "explain", 0);
+    gtk_menu_button_popup(button);
+    GtkWidget *popover = GTK_WIDGET(gtk_menu_button_get_popover(button));
+    g_assert_cmpstr(gtk_label_get_text(find(popover, "GtkLabel", 2)), ==, "Decision map");
+    gtk_menu_button_popdown(button);
+    close_scene(&scene);
+}
+
 static void test_table_filter(void)
 {
     Scene scene = open_bus_model(wl_policy_page_new);
@@ -289,6 +323,8 @@ int main(int argc, char **argv)
     adw_init();
     g_test_add_func("/answers/policy/typed-ages", test_typed_ages);
     g_test_add_func("/answers/policy/table-and-map", test_table_and_map_set_the_state);
+    g_test_add_func("/answers/policy/map-as-table", test_map_as_table);
+    g_test_add_func("/answers/policy/terms", test_terms_are_explained);
     g_test_add_func("/answers/policy/table-filter", test_table_filter);
     g_test_add_func("/answers/policy/unknown-age", test_unknown_age_is_asked_for);
     g_test_add_func("/answers/strategies/saving", test_saving);
