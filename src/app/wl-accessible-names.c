@@ -176,11 +176,8 @@ static void mend_unnamed(GtkWidget *widget)
         gtk_accessible_update_state(GTK_ACCESSIBLE(widget), GTK_ACCESSIBLE_STATE_HIDDEN, TRUE, -1);
 }
 
-static gboolean on_map(GSignalInvocationHint *hint, guint n_values, const GValue *values,
-                       gpointer user_data)
+static void mend_widget(GtkWidget *widget)
 {
-    GtkWidget *widget = g_value_get_object(values);
-
     if (GTK_IS_LABEL(widget))
         watch(widget, name_holders);
     else if (GTK_IS_BUTTON(widget))
@@ -189,6 +186,26 @@ static gboolean on_map(GSignalInvocationHint *hint, guint n_values, const GValue
         drop_second_name(widget);
     else
         mend_unnamed(widget);
+}
+
+static void mend_within(GtkWidget *widget)
+{
+    for (GtkWidget *child = gtk_widget_get_first_child(widget); child;
+         child = gtk_widget_get_next_sibling(child)) {
+        mend_within(child);
+        mend_widget(child);
+    }
+}
+
+static gboolean on_map(GSignalInvocationHint *hint, guint n_values, const GValue *values,
+                       gpointer user_data)
+{
+    GtkWidget *widget = g_value_get_object(values);
+
+    /* A screen reader can reach what a revealer has yet to show. */
+    if (GTK_IS_REVEALER(widget))
+        mend_within(widget);
+    mend_widget(widget);
     return TRUE;
 }
 
