@@ -100,13 +100,14 @@ static void drop_second_name(GtkWidget *widget)
 
 static void mend_button(GtkWidget *button)
 {
-    /* The buttons of a toast and of a calendar. */
+    /* The buttons of a toast, a calendar and the shortcuts window. */
     static const struct {
         const char *icon, *name;
     } stock[] = {
         {"window-close-symbolic", N_("Close")},
         {"pan-start-symbolic", N_("Previous")},
         {"pan-end-symbolic", N_("Next")},
+        {"edit-find-symbolic", N_("Search")},
     };
     const char *icon = gtk_button_get_icon_name(GTK_BUTTON(button));
 
@@ -172,6 +173,8 @@ static void mend_unnamed(GtkWidget *widget)
     if (GTK_IS_SCROLLED_WINDOW(widget) || GTK_IS_SCROLLBAR(widget) ||
         (is_list && find_around(widget, is_built_of_lists)))
         borrow_name(widget);
+    else if (GTK_IS_SEARCH_BAR(widget))
+        wl_widget_set_accessible_name(widget, _("Search"));
     else if (GTK_IS_IMAGE(widget) && find_around(widget, says_what_its_icon_does))
         gtk_accessible_update_state(GTK_ACCESSIBLE(widget), GTK_ACCESSIBLE_STATE_HIDDEN, TRUE, -1);
 }

@@ -13,6 +13,7 @@ window_tests = {
   'window-fleet': files('test-window-fleet.c'),
   'window-evidence': files('test-window-evidence.c'),
   'window-import': files('test-window-import.c'),
+  'window-keyboard': files('test-window-keyboard.c'),
   'window-planners': files('test-window-planners.c'),
   'window-records': files('test-window-records.c'),
   'planner-forms': files('test-planner-forms.c'),
@@ -26,6 +27,15 @@ foreach name, sources : window_tests
     depends: [wearline_cli, built_schemas],
     env: test_env, protocol: 'tap', timeout: 600, suite: 'window')
 endforeach
+
+# The sanitizers would add nothing to what the other window tests give them, and take minutes.
+if get_option('b_sanitize') == 'none'
+  test('accessible-names', with_display,
+    args: ['/usr/bin/python3', '-B', files('test-accessible-names.py'), wearline,
+      executable('unnamed-controls', 'unnamed-controls.c', dependencies: app_dep),
+      meson.project_source_root() / 'data/samples/simulated-buses.csv'],
+    env: test_env, protocol: 'tap', timeout: 600, suite: 'window')
+endif
 
 benchmark('records-page', with_display,
   args: executable('bench-records-page', 'bench-records-page.c',

@@ -30,7 +30,7 @@ static char *dup_headline(gpointer root)
 {
     wl_driver_settle();
     GtkWidget *lead = wl_driver_find(root, "brief-lead");
-    return wl_driver_dup_squeezed(gtk_label_get_text(GTK_LABEL(gtk_widget_get_first_child(lead))));
+    return wl_driver_dup_squeezed(gtk_label_get_text(wl_driver_find(lead, "GtkLabel")));
 }
 
 static void assert_headline(gpointer root, const char *expected)

@@ -215,21 +215,46 @@ static void scroll_into_view(GtkWidget *widget)
     wl_driver_wait_for_layout(widget);
 }
 
+static graphene_point_t find_middle(GtkWidget *widget)
+{
+    graphene_rect_t bounds;
+    graphene_point_t middle;
+
+    g_assert_true(
+        gtk_widget_compute_bounds(widget, GTK_WIDGET(gtk_widget_get_native(widget)), &bounds));
+    graphene_rect_get_center(&bounds, &middle);
+    return middle;
+}
+
+static bool is_under_toast(GtkWidget *widget)
+{
+    const graphene_point_t middle = find_middle(widget);
+    GtkWidget *top = gtk_widget_pick(GTK_WIDGET(gtk_widget_get_native(widget)), middle.x, middle.y,
+                                     GTK_PICK_DEFAULT);
+
+    while (top && !g_str_equal(gtk_widget_get_css_name(top), "toast"))
+        top = gtk_widget_get_parent(top);
+    return top && !gtk_widget_is_ancestor(widget, top);
+}
+
 void wl_driver_click(gpointer widget)
 {
-    GtkNative *native = gtk_widget_get_native(widget);
-    graphene_rect_t bounds;
     double left, top;
 
     wl_driver_wait_for(gtk_widget_is_sensitive(widget));
     focus_window(widget);
     scroll_into_view(widget);
-    g_assert_true(gtk_widget_compute_bounds(widget, GTK_WIDGET(native), &bounds));
-    gtk_native_get_surface_transform(native, &left, &top);
+    if (is_under_toast(widget)) {
+        /* A toast stays for as long as the pointer is on it. */
+        send_input((const char *[]){"xdotool", "mousemove", "0", "0", NULL});
+        wl_driver_wait_for(!is_under_toast(widget));
+    }
+    gtk_native_get_surface_transform(gtk_widget_get_native(widget), &left, &top);
 
+    const graphene_point_t middle = find_middle(widget);
     g_autofree char *id = dup_window_id(widget);
-    g_autofree char *x = g_strdup_printf("%.0f", left + bounds.origin.x + bounds.size.width / 2);
-    g_autofree char *y = g_strdup_printf("%.0f", top + bounds.origin.y + bounds.size.height / 2);
+    g_autofree char *x = g_strdup_printf("%.0f", left + middle.x);
+    g_autofree char *y = g_strdup_printf("%.0f", top + middle.y);
     send_input((const char *[]){"xdotool", "mousemove", "--window", id, x, y, "click", "1", NULL});
 }
 
