@@ -1,8 +1,8 @@
 /* The project's records, and the imports that brought them. */
 #include "base/wl-error.h"
-#include "base/wl-format.h"
 #include "fleet/wl-lives.h"
 #include "fleet/wl-overlap.h"
+#include "import/wl-measure.h"
 #include "store/wl-record-table.h"
 
 #include <glib/gi18n.h>
@@ -71,28 +71,11 @@ static bool choose_unit(const WlRecords *held, const WlRecords *incoming, const 
     return false;
 }
 
-static bool is_written_with_dollar_sign(const char *currency)
-{
-    static const char *const currencies[] = {"US$", "USD", "CAD", "AUD", "NZD", "SGD", "HKD",
-                                             "MXN", "ARS", "CLP", "COP", "UYU", NULL};
-    return g_strv_contains(currencies, currency);
-}
-
-/* A code and its symbol are one currency, and a bare "$" may be any dollar or peso. */
-static bool may_be_same_currency(const char *first, const char *second)
-{
-    g_autofree char *first_shown = wl_format_money(1, first);
-    g_autofree char *second_shown = wl_format_money(1, second);
-    return g_ascii_strcasecmp(first_shown, second_shown) == 0 ||
-           (g_str_equal(first, "$") && is_written_with_dollar_sign(second)) ||
-           (g_str_equal(second, "$") && is_written_with_dollar_sign(first));
-}
-
 static bool check_currency(const WlRecords *held, const WlRecords *incoming, const char *file_name,
                            GError **error)
 {
     if (held->currency == NULL || incoming->currency == NULL ||
-        may_be_same_currency(held->currency, incoming->currency))
+        wl_measure_is_same_currency(held->currency, incoming->currency))
         return true;
     g_set_error(error, WL_ERROR, WL_ERROR_INPUT,
                 _("The costs in “%s” are in %s, and the project’s in %s. Convert them first, or "

@@ -131,6 +131,22 @@ static void test_currency(void)
     g_assert_cmpstr(loaded->currency, ==, "€");
 }
 
+static void test_currency_spellings(void)
+{
+    static const char *const pairs[][2] = {{"zł", "PLN"}, {"CAD", "C$"}, {"US$", "$"}};
+
+    for (size_t i = 0; i < G_N_ELEMENTS(pairs); i++) {
+        g_autoptr(WlProject) project = wl_project_new_in_memory();
+        g_autoptr(WlRecords) records = rows_parse(WL_UNIT_KM, "v 2 200 b F cost=6");
+        set_currency(records, pairs[i][0]);
+        add_records(project, records);
+        set_currency(records, pairs[i][1]);
+        g_assert_cmpuint(add_records(project, records).duplicates, ==, 1);
+        set_currency(records, "R$");
+        assert_refused(project, records, pairs[i][0]);
+    }
+}
+
 static void test_undo(void)
 {
     g_autoptr(WlProject) project = wl_project_new_in_memory();
@@ -279,6 +295,7 @@ int main(int argc, char **argv)
     g_test_add_func("/project-records/overlap", test_overlap);
     g_test_add_func("/project-records/units", test_units);
     g_test_add_func("/project-records/currency", test_currency);
+    g_test_add_func("/project-records/currency-spellings", test_currency_spellings);
     g_test_add_func("/project-records/undo", test_undo);
     g_test_add_func("/project-records/undo-keeps-repeats", test_undo_keeps_repeated_rows);
     g_test_add_func("/project-records/undo-restores-days", test_undo_of_readings_restores_days);
