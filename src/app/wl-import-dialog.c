@@ -57,8 +57,7 @@ bool wl_import_dialog_is_needed(const WlRecall *recall)
 
 static char *dup_preview_cell(gpointer owner, guint row, guint column)
 {
-    return wl_record_columns_dup_cell(WL_IMPORT_DIALOG(owner)->recall->import->records, row,
-                                      column);
+    return wl_record_cells_dup_text(WL_IMPORT_DIALOG(owner)->recall->import->records, row, column);
 }
 
 static char *dup_original_cell(gpointer owner, guint row, guint column)
@@ -105,7 +104,8 @@ static void show_tables(WlImportDialog *self)
     g_autofree char *title = g_strdup_printf(_("Problems (%s)"), count);
 
     if (import->records)
-        wl_record_columns_add(self->preview, import->records, WL_CELL_SHORT);
+        wl_record_columns_add(self->preview, wl_record_cells_find_used(import->records),
+                              WL_CELL_SHORT);
     wl_lazy_table_set_length(self->preview, MIN(count_records(import), MOST_PREVIEW_ROWS));
     for (guint i = 0; import->headers[i] && i < MOST_PREVIEW_COLUMNS; i++)
         wl_lazy_table_add_column(self->original, i, import->headers[i], choose_style(import, i));

@@ -21,7 +21,6 @@ typedef struct {
     const WlSampleFile *sample;
     WlUnit default_unit;
     bool from_new;
-    WlImport *import;
     WlRecall *recall;
     WlRemembered *learnt;
     WlRecords *records;
@@ -38,7 +37,6 @@ static void free_load(gpointer data)
 
     g_free(load->source);
     g_free(load->project);
-    g_clear_pointer(&load->import, wl_import_free);
     g_clear_pointer(&load->recall, wl_recall_free);
     g_clear_pointer(&load->learnt, wl_remembered_free);
     g_clear_pointer(&load->records, wl_records_unref);
@@ -356,8 +354,8 @@ static bool read_sample(gpointer data, WlProgress *progress, GError **error)
 {
     Load *load = data;
 
-    load->import = wl_samples_read(load->sample, progress, error);
-    return load->import && wl_import_check(load->import, error);
+    load->records = wl_samples_read(load->sample, progress, error);
+    return load->records != NULL;
 }
 
 static void finish_sample(gpointer owner, gpointer data, WlProgress *progress, const GError *error)
@@ -368,8 +366,7 @@ static void finish_sample(gpointer owner, gpointer data, WlProgress *progress, c
         return;
 
     g_autoptr(WlSettings) settings = wl_settings_new();
-    g_autoptr(WlSession) session =
-        wl_session_new(_(load->sample->title), load->import->records, settings);
+    g_autoptr(WlSession) session = wl_session_new(_(load->sample->title), load->records, settings);
     wl_window_set_session(owner, session);
 }
 

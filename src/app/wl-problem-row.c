@@ -1,10 +1,10 @@
 #include "app/wl-problem-row.h"
 
-#include "app/wl-record-columns.h"
 #include "app/wl-record-dialog.h"
 #include "app/wl-record-edit.h"
 #include "app/wl-widgets.h"
 #include "fleet/wl-remedy.h"
+#include "study/wl-record-cells.h"
 
 #include <glib/gi18n.h>
 
@@ -76,9 +76,9 @@ static GtkWidget *new_readings(const WlRecords *records, const WlNeighbours *nei
 
         bool own = i == WL_NEIGHBOURS_A_SIDE;
         g_autofree char *date =
-            wl_record_columns_dup_cell(records, neighbours->rows[i], WL_FIELD_DATE);
+            wl_record_cells_dup_text(records, neighbours->rows[i], WL_FIELD_DATE);
         g_autofree char *reading =
-            wl_record_columns_dup_cell(records, neighbours->rows[i], WL_FIELD_ODOMETER);
+            wl_record_cells_dup_text(records, neighbours->rows[i], WL_FIELD_ODOMETER);
         GtkWidget *cell = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
 
         add_label(cell, *date ? date : _("No date"), "caption");
@@ -149,7 +149,7 @@ static char *dup_title(const WlRecords *records, guint row)
     GString *title = g_string_new(NULL);
 
     for (guint i = 0; i < G_N_ELEMENTS(fields); i++) {
-        g_autofree char *cell = wl_record_columns_dup_cell(records, row, fields[i]);
+        g_autofree char *cell = wl_record_cells_dup_text(records, row, fields[i]);
 
         if (*cell)
             g_string_append_printf(title, "%s%s", title->len > 0 ? " · " : "", cell);
@@ -162,7 +162,7 @@ GtkWidget *wl_problem_row_new(WlRecords *records, const WlProblem *problem,
 {
     g_autofree char *title = dup_title(records, problem->row);
     g_autofree char *text = wl_problem_dup_text(problem, records);
-    g_autofree char *line = wl_record_columns_dup_cell(records, problem->row, WL_COLUMN_LINE);
+    g_autofree char *line = wl_record_cells_dup_text(records, problem->row, WL_COLUMN_LINE);
     g_autofree char *place = file_name ? g_strdup_printf(_("Line %s of %s"), line, file_name)
                                        : g_strdup_printf(_("Line %s"), line);
     GtkWidget *box = gtk_box_new(GTK_ORIENTATION_VERTICAL, 8);

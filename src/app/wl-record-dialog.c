@@ -1,11 +1,11 @@
 #include "app/wl-record-dialog.h"
 
 #include "app/answers/wl-typed-number.h"
-#include "app/wl-record-columns.h"
 #include "app/wl-record-edit.h"
 #include "app/wl-widgets.h"
 #include "base/wl-format.h"
 #include "import/wl-date.h"
+#include "study/wl-record-cells.h"
 
 #include <glib/gi18n.h>
 
@@ -214,7 +214,7 @@ static char *dup_first_text(const WlRecords *rows, WlField field)
     const double *number = get_number(&row, field);
 
     if (!number || isnan(*number) || field == WL_FIELD_COST)
-        return wl_record_columns_dup_cell(rows, 0, field);
+        return wl_record_cells_dup_text(rows, 0, field);
     return wl_typed_number_format(*number);
 }
 

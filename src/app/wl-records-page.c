@@ -8,6 +8,7 @@
 #include "app/wl-widgets.h"
 #include "app/wl-work.h"
 #include "base/wl-format.h"
+#include "study/wl-record-query.h"
 
 #include <glib/gi18n.h>
 
@@ -108,11 +109,11 @@ static bool run_query(gpointer data, WlProgress *progress, GError **error)
 {
     Query *query = data;
 
-    query->order = wl_record_columns_query(query->records, query->search, query->column,
-                                           query->descending, progress, error);
+    query->order = wl_record_query_run(query->records, query->search, query->column,
+                                       query->descending, progress, error);
     if (!query->order)
         return false;
-    query->fields = wl_record_columns_find_used(query->records);
+    query->fields = wl_record_cells_find_used(query->records);
     query->span = dup_span(query->records);
     return true;
 }
@@ -127,7 +128,7 @@ static void finish_query(gpointer owner, gpointer data, WlProgress *progress, co
     wl_lazy_table_unselect(self->table);
     if (!before || before->fields != query->fields) {
         wl_lazy_table_clear(self->table);
-        wl_record_columns_add_set(self->table, query->records, query->fields, WL_CELL_SORTABLE);
+        wl_record_columns_add(self->table, query->fields, WL_CELL_SORTABLE);
     } else if (before->records == query->records) {
         wl_lazy_table_scroll_to_top(self->table);
     }
@@ -168,8 +169,8 @@ static char *dup_record_cell(gpointer owner, guint row, guint column)
 {
     const Query *shown = WL_RECORDS_PAGE(owner)->shown;
 
-    return wl_record_columns_dup_cell(shown->records, g_array_index(shown->order, guint, row),
-                                      column);
+    return wl_record_cells_dup_text(shown->records, g_array_index(shown->order, guint, row),
+                                    column);
 }
 
 static void update_row_buttons(WlRecordsPage *self)

@@ -1,6 +1,7 @@
 #include "app/wl-samples.h"
 
 #include "app/wl-widgets.h"
+#include "study/wl-sample-words.h"
 
 #include <glib/gi18n.h>
 #include <glib/gstdio.h>
@@ -15,13 +16,13 @@ const WlSampleFile wl_samples[] = {
     {NULL},
 };
 
-WlImport *wl_samples_read(const WlSampleFile *sample, WlProgress *progress, GError **error)
+WlRecords *wl_samples_read(const WlSampleFile *sample, WlProgress *progress, GError **error)
 {
     g_autofree char *resource = g_strconcat(WL_RESOURCE("samples/"), sample->file_name, NULL);
     g_autoptr(GBytes) bytes = g_resources_lookup_data(resource, 0, error);
     g_autoptr(WlImportOptions) options = wl_import_options_new();
     g_autofree char *path = NULL;
-    WlImport *import = NULL;
+    g_autoptr(WlImport) import = NULL;
     int descriptor = bytes ? g_file_open_tmp("wearline-XXXXXX.csv", &path, error) : -1;
 
     if (descriptor < 0)
@@ -32,5 +33,7 @@ WlImport *wl_samples_read(const WlSampleFile *sample, WlProgress *progress, GErr
                                  error))
         import = wl_import_read(path, options, progress, error);
     g_unlink(path);
-    return import;
+    if (!import || !wl_import_check(import, error))
+        return NULL;
+    return wl_sample_words_translate_records(import->records);
 }

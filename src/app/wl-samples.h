@@ -12,5 +12,5 @@ typedef struct {
 /* Ends with one whose file name is NULL. */
 extern const WlSampleFile wl_samples[];
 
-/* Blocks. */
-WlImport *wl_samples_read(const WlSampleFile *sample, WlProgress *progress, GError **error);
+/* In the user's language. Blocks. */
+WlRecords *wl_samples_read(const WlSampleFile *sample, WlProgress *progress, GError **error);

@@ -1,6 +1,7 @@
 #include "cli/wl-input.h"
 
 #include "base/wl-error.h"
+#include "base/wl-threads.h"
 #include "cli/wl-console.h"
 #include "cli/wl-csv-input.h"
 #include "cli/wl-overrides.h"
@@ -12,10 +13,6 @@
 
 #include <glib/gi18n.h>
 #include <glib/gstdio.h>
-
-enum {
-    MOST_THREADS = 256,
-};
 
 static bool check_options(const WlArguments *arguments, WlSourceKind kind, GError **error)
 {
@@ -163,7 +160,7 @@ WlSolveOptions wl_input_make_solve_options(const WlArguments *arguments)
         .optimal_only = wl_arguments_has(arguments, WL_OPTION_OPTIMAL_ONLY),
         .fix_window = window != NULL,
         .window = window != NULL ? window->number : 0,
-        .threads = threads != NULL ? MIN(threads->whole, MOST_THREADS) : 0,
+        .threads = threads != NULL ? MIN(threads->whole, WL_MOST_THREADS) : 0,
         .seed = seed != NULL ? seed->whole : 0,
     };
 }

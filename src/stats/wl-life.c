@@ -261,3 +261,24 @@ bool wl_life_hazard_rises(const WlLife *life)
 {
     return get_family(life->family)->hazard_rises(life);
 }
+
+WlLife wl_life_convert(const WlLife *life, WlFamily family)
+{
+    /* A Weibull's shape is close to its mean over its deviation, to this power (Justus). */
+    const double shape_exponent = 1.086;
+    const double mean = wl_life_mean(life), sd = wl_life_sd(life);
+    const double shape = pow(mean / sd, shape_exponent), variance = log1p(pow(sd / mean, 2));
+
+    switch (family) {
+    case WL_FAMILY_WEIBULL:
+        return (WlLife){family, .weibull = {shape, mean / tgamma(1 + 1 / shape), 0}};
+    case WL_FAMILY_EXPONENTIAL:
+        return (WlLife){family, .exponential = {mean}};
+    case WL_FAMILY_LOGNORMAL:
+        return (WlLife){family, .lognormal = {log(mean) - variance / 2, sqrt(variance)}};
+    case WL_FAMILY_NORMAL:
+    case WL_N_FAMILIES:
+        break;
+    }
+    return (WlLife){WL_FAMILY_NORMAL, .normal = {mean, sd}};
+}

@@ -48,3 +48,6 @@ double wl_life_mean(const WlLife *life);
 double wl_life_sd(const WlLife *life);
 /* Whether the hazard rises anywhere that parts live to see, so that early service could pay. */
 bool wl_life_hazard_rises(const WlLife *life);
+/* The life of `family` with the same mean and, as nearly as it can, the same spread. A Weibull
+ * gets no failure-free age. */
+WlLife wl_life_convert(const WlLife *life, WlFamily family);

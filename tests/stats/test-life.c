@@ -99,6 +99,21 @@ static void test_plotting_positions(void)
     expect_steps(wl_sample_plotting_positions, "1 3@2 5@4", (double[]){0.5, 0.25, 0.125});
 }
 
+static void test_convert(void)
+{
+    const WlLife life = {WL_FAMILY_WEIBULL, .weibull = {2.5, 9000, 2000}};
+
+    for (WlFamily family = 0; family < WL_N_FAMILIES; family++) {
+        const WlLife converted = wl_life_convert(&life, family);
+
+        g_assert_cmpint(converted.family, ==, family);
+        wl_assert_close(wl_life_mean(&converted), wl_life_mean(&life), 1e-12);
+        if (family != WL_FAMILY_EXPONENTIAL)
+            wl_assert_close(wl_life_sd(&converted), wl_life_sd(&life),
+                            family == WL_FAMILY_WEIBULL ? 0.02 : 1e-12);
+    }
+}
+
 int main(int argc, char **argv)
 {
     wl_test_init(&argc, &argv);
@@ -106,6 +121,7 @@ int main(int argc, char **argv)
     g_test_add_func("/life/moments-by-integration", test_moments_by_integration);
     g_test_add_func("/life/normal-tails", test_normal_tails);
     g_test_add_func("/life/hazard-rises", test_hazard_rises);
+    g_test_add_func("/life/convert", test_convert);
     g_test_add_func("/life/sample-merges-and-drops", test_sample_merges_and_drops);
     g_test_add_func("/life/kaplan-meier", test_kaplan_meier);
     g_test_add_func("/life/plotting-positions", test_plotting_positions);

@@ -10,3 +10,7 @@ unit_tests += {'visit': files('test-visit.c', '../fleet/rows.c')}
 unit_tests += {'forecast': files('test-forecast.c', 'solved-due-list.c')}
 unit_tests += {'due': files('test-due.c', '../fleet/rows.c')}
 unit_tests += {'terms': files('test-terms.c')}
+unit_tests += {'record-query': files('test-record-query.c')}
+
+test('sample-words', executable('test-sample-words', 'test-sample-words.c', dependencies: test_dep),
+  depends: catalogues, env: test_env, protocol: 'tap')

@@ -33,11 +33,6 @@ void wl_forecast_view_set_due_list(WlForecastView *self, WlDueList *due)
                            due != NULL ? wl_due_list_ref(due) : NULL);
 }
 
-GtkWidget *wl_forecast_view_new(void)
-{
-    return g_object_new(WL_TYPE_FORECAST_VIEW, NULL);
-}
-
 static void wl_forecast_view_class_init(WlForecastViewClass *klass)
 {
 }

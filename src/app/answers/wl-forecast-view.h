@@ -8,7 +8,5 @@
 #define WL_TYPE_FORECAST_VIEW (wl_forecast_view_get_type())
 G_DECLARE_FINAL_TYPE(WlForecastView, wl_forecast_view, WL, FORECAST_VIEW, AdwBin)
 
-GtkWidget *wl_forecast_view_new(void);
-
 /* Drops the forecast of any other list at once. `due` may be NULL. */
 void wl_forecast_view_set_due_list(WlForecastView *self, WlDueList *due);

@@ -8,9 +8,6 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-/* A Weibull's shape is close to its mean over its standard deviation, to this power (Justus). */
-#define SHAPE_EXPONENT 1.086
-
 static WlFamily find_family(const char *key)
 {
     WlFamily family = 0;
@@ -73,15 +70,10 @@ static bool read_life(JsonNode *node, WlLife *life)
     return wl_json_reader_finish(reader, NULL);
 }
 
-static WlLife match_moments(WlFamily family, double mean, double sd)
+static bool is_blank_location(const WlLife *life, guint parameter)
 {
-    const double shape = pow(mean / sd, SHAPE_EXPONENT), variance = log1p(pow(sd / mean, 2));
-
-    if (family == WL_FAMILY_WEIBULL)
-        return (WlLife){family, .weibull = {shape, mean / tgamma(1 + 1 / shape), NAN}};
-    if (family == WL_FAMILY_LOGNORMAL)
-        return (WlLife){family, .lognormal = {log(mean) - variance / 2, sqrt(variance)}};
-    return (WlLife){family, .parameters = {mean, sd}};
+    return life->family == WL_FAMILY_WEIBULL &&
+           &life->parameters[parameter] == &life->weibull.location;
 }
 
 JsonNode *wl_form_life_convert(JsonNode *life, const char *family_key)
@@ -93,9 +85,9 @@ JsonNode *wl_form_life_convert(JsonNode *life, const char *family_key)
     wl_json_set_text(converted, "family", family_key);
     if (family == WL_N_FAMILIES || !read_life(life, &old))
         return converted;
-    const WlLife new = match_moments(family, wl_life_mean(&old), wl_life_sd(&old));
+    const WlLife new = wl_life_convert(&old, family);
     for (guint i = 0; i < wl_family_get_n_parameters(family); i++)
-        if (isfinite(new.parameters[i]))
+        if (isfinite(new.parameters[i]) && !is_blank_location(&new, i))
             wl_json_set_number(converted, wl_family_get_parameter_key(family, i),
                                new.parameters[i]);
     return converted;

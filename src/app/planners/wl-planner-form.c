@@ -216,13 +216,6 @@ char *wl_planner_form_describe(WlPlannerForm *self, const char *message)
     return wl_draft_explain(self->draft, message, &place);
 }
 
-char *wl_planner_form_explain(WlPlannerForm *self, const char *message)
-{
-    g_autoptr(WlDraftPlace) place = NULL;
-
-    return wl_draft_explain(self->draft, message, &place);
-}
-
 char *wl_planner_form_point_out(WlPlannerForm *self, const char *message)
 {
     g_autoptr(WlDraftPlace) place = NULL;

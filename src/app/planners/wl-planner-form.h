@@ -19,5 +19,3 @@ JsonNode *wl_planner_form_dup_problem(WlPlannerForm *self);
 char *wl_planner_form_describe(WlPlannerForm *self, const char *message);
 /* The same, and marks, reveals and focuses that field. */
 char *wl_planner_form_point_out(WlPlannerForm *self, const char *message);
-/* The same words, but it moves neither the form nor the focus. */
-char *wl_planner_form_explain(WlPlannerForm *self, const char *message);

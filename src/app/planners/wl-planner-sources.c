@@ -10,6 +10,7 @@
 #include "chart/wl-output.h"
 #include "study/wl-due.h"
 #include "study/wl-json-writer.h"
+#include "study/wl-sample-words.h"
 
 #include <glib/gi18n.h>
 
@@ -36,6 +37,7 @@ void wl_planner_sources_use_example(WlPlannerView *view)
     WlPlannerInputs *inputs = wl_planner_inputs_new(
         json_node_copy(wl_json_reader_get_root(reader).node), WL_INPUTS_EXAMPLE);
 
+    wl_sample_words_translate_problem(inputs->problem);
     g_ptr_array_add(inputs->notes, g_strdup(_(entry->credit)));
     wl_planner_view_take_inputs(view, inputs);
 }
