@@ -6,7 +6,7 @@ from pathlib import Path
 
 
 def main(log: Path) -> None:
-    passed = failed = skipped = 0
+    passed = failed = 0
     for entry in log.read_text(encoding="utf-8").splitlines():
         program = json.loads(entry)
         lines: list[str] = program["stdout"].splitlines()
@@ -15,14 +15,13 @@ def main(log: Path) -> None:
         skips = [line for line in good if "# SKIP" in line]
         for line in skips:
             print("skipped:", line.split(maxsplit=2)[2])
-        skipped += len(skips)
         passed += len(good) - len(skips)
         # A program can fail without naming a case, and a script has no cases.
         if program["result"] not in ("OK", "SKIP"):
             failed += max(len(bad), 1)
         elif program["result"] == "OK" and not good:
             passed += 1
-    print(f"{passed} passed, {failed} failed" + (f", {skipped} skipped" if skipped else ""))
+    print(f"{passed} passed, {failed} failed")
 
 
 if __name__ == "__main__":

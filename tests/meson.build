@@ -33,7 +33,9 @@ subdir('cli')
 subdir('app')
 subdir('install')
 subdir('fuzz')
-subdir('bench')
+if get_option('b_sanitize') == 'none'
+  subdir('bench')
+endif
 
 foreach name, sources : unit_tests
   test(name, executable('test-' + name, sources, dependencies: test_dep),

@@ -2,6 +2,8 @@
 #include "cli/wl-cli-run.h"
 
 #include <glib/gstdio.h>
+#include <linux/capability.h>
+#include <sys/prctl.h>
 #include <unistd.h>
 
 #define ANNEX "@published/bus-components.csv"
@@ -108,7 +110,8 @@ static void test_read_only(void)
     wl_cli_expect(0, "import p.wearline " ANNEX, "");
     g_autofree char *path = wl_test_dup_scratch_path("p.wearline");
     g_assert_cmpint(g_chmod(path, 0444), ==, 0);
-    if (g_access(path, W_OK) == 0) {
+    /* Root obeys a file's mode in the programs that it starts without this power. */
+    if (g_access(path, W_OK) == 0 && prctl(PR_CAPBSET_DROP, CAP_DAC_OVERRIDE) != 0) {
         g_test_skip("This user can write to any file");
         return;
     }

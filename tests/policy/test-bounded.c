@@ -129,6 +129,8 @@ static void assert_advice_sound(const WlSolution *solution, const WlSolution *tw
 
 static void test_truck(void)
 {
+    if (wl_test_skip_if_long())
+        return;
     g_autoptr(WlModel) model = policy_models_read("truck-12");
     g_autoptr(WlSolution) solution = policy_models_solve(model, (WlSolveOptions){0});
     g_assert_cmpuint(solution->method, ==, WL_METHOD_BOUNDED);
@@ -151,6 +153,8 @@ static void test_truck(void)
 
 static void test_threads(void)
 {
+    if (wl_test_skip_if_long())
+        return;
     g_autoptr(WlModel) model = policy_models_make_truck(2, 4);
     WlSolveOptions options = {WL_METHOD_BOUNDED, .optimal_only = true, .threads = 1};
     g_autoptr(WlSolution) one = policy_models_solve(model, options);
@@ -182,8 +186,13 @@ static void test_coarse(void)
     g_autoptr(WlModel) bus = policy_models_read("bus-5");
     g_autoptr(WlSolution) rough = policy_models_solve(bus, (WlSolveOptions){.coarse = true});
     wl_assert_close(rough->cost_per_unit, 0.1795041, 0.02);
+}
 
-    /* The window refines a coarse answer and the command line does not, yet they must agree. */
+/* The window refines a coarse answer and the command line does not, yet they must agree. */
+static void test_refined(void)
+{
+    if (wl_test_skip_if_long())
+        return;
     g_autoptr(WlModel) truck = policy_models_make_truck(3, 4);
     WlSolveOptions options = {.method = WL_METHOD_BOUNDED, .optimal_only = true};
     g_autoptr(WlSolution) afresh = policy_models_solve(truck, options);
@@ -220,6 +229,7 @@ int main(int argc, char **argv)
     wl_test_init(&argc, &argv);
     g_test_add_func("/bounded/search", test_search);
     g_test_add_func("/bounded/coarse", test_coarse);
+    g_test_add_func("/bounded/refined", test_refined);
     g_test_add_func("/bounded/near-exact", test_near_exact);
     g_test_add_func("/bounded/short-stages", test_short_stages);
     g_test_add_func("/bounded/threads", test_threads);

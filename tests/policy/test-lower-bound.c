@@ -132,6 +132,8 @@ static void test_long_age_tables(void)
 /* One tier proves 0.1417, so this needs several. The low target ends the search early. */
 static void test_truck(void)
 {
+    if (wl_test_skip_if_long())
+        return;
     g_autoptr(WlModel) model = policy_models_read("truck-12");
     g_autoptr(WlGrid) grid = make_grid(model, false);
     double bound = wl_lower_bound_find(grid, 0.1423 * grid->stage, 2, NULL) / grid->stage;

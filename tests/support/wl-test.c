@@ -89,3 +89,11 @@ char *wl_test_dup_scratch_path(const char *name)
     g_assert_cmpint(g_mkdir_with_parents(folder, 0700), ==, 0);
     return g_build_filename(folder, name, NULL);
 }
+
+bool wl_test_skip_if_long(void)
+{
+    if (g_getenv("WEARLINE_SKIP_LONG") == NULL)
+        return false;
+    g_test_skip("long, and WEARLINE_SKIP_LONG is set");
+    return true;
+}
