@@ -6,6 +6,7 @@
 /* Characters that a WL_CELL_TEXT cell shows where there is room, and where there is not. */
 #define LONGEST_TEXT 24
 #define SHORTEST_TEXT 6
+#define LONGEST_WHOLE_NAME 18
 
 /* GTK makes widgets for about 200 rows, however few can be seen. To keep each frame short, they are
  * made a few at a time, and only those in view are given their text. */
@@ -77,6 +78,14 @@ static void set_up_cell(GtkListItemFactory *factory, GtkListItem *item, const Co
     gtk_list_item_set_child(item, GTK_WIDGET(label));
 }
 
+static void fit_name(GtkLabel *label)
+{
+    const bool is_long = g_utf8_strlen(gtk_label_get_text(label), -1) > LONGEST_WHOLE_NAME;
+
+    gtk_label_set_ellipsize(label, is_long ? PANGO_ELLIPSIZE_END : PANGO_ELLIPSIZE_NONE);
+    gtk_label_set_width_chars(label, is_long ? LONGEST_WHOLE_NAME : -1);
+}
+
 static void fill_cell(gpointer item, gpointer column_data, gpointer user_data)
 {
     const Column *column = column_data;
@@ -87,8 +96,11 @@ static void fill_cell(gpointer item, gpointer column_data, gpointer user_data)
     g_autofree char *text =
         in_view && row < self->length ? self->dup_cell(self->owner, row, column->id) : NULL;
 
-    if (!g_str_equal(gtk_label_get_text(label), text ? text : ""))
-        gtk_label_set_text(label, text ? text : "");
+    if (g_str_equal(gtk_label_get_text(label), text ? text : ""))
+        return;
+    gtk_label_set_text(label, text ? text : "");
+    if (column->style & WL_CELL_NAME)
+        fit_name(label);
 }
 
 static void bind_cell(GtkListItemFactory *factory, GtkListItem *item, Column *column)

@@ -101,6 +101,12 @@ char *wl_format_money(double value, const char *currency)
     return add_currency(number, currency);
 }
 
+char *wl_format_money_exact(double value, const char *currency)
+{
+    g_autofree char *number = wl_format_number(value, 2);
+    return add_currency(number, currency);
+}
+
 char *wl_format_money_significant(double value, const char *currency, int digits)
 {
     /* Money is never written with one decimal. */

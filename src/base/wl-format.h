@@ -15,6 +15,8 @@ char *wl_format_significant(double value, int digits);
 char *wl_format_percent(double fraction);
 /* "R$ 7.40", or "$1,235" from 1,000 up. `currency` is an ISO code, a symbol, "" or NULL. */
 char *wl_format_money(double value, const char *currency);
+/* To the cent at any size, for amounts that were recorded. */
+char *wl_format_money_exact(double value, const char *currency);
 /* Money to `digits` significant digits, for rates and estimates: "$0.120", "$14,000". */
 char *wl_format_money_significant(double value, const char *currency, int digits);
 /* A GDate Julian day; "" for 0. */

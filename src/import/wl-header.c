@@ -30,7 +30,8 @@ static const struct {
          "closedat|"
          "actualfinish|postingdate|startdate|startedat|opendate|dateopened|dataabertura|"
          "invoicedate|timestamp",
-         "day|dia|when|month|mes|period"},
+         "day|dia|when|month|mes|period|closed|finished|done|performed|serviced|opened|conclusao|"
+         "fechamento|encerramento|abertura|emissao|cierre|apertura"},
     [WL_FIELD_ODOMETER] =
         {"odometer|odometerreading|odometervalue|currentodometer|currentodometervalue|odo|"
          "odoreading|hodometro|odometro|hodometroatual|odometroatual|odometroactual|mileage|"

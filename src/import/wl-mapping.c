@@ -189,6 +189,24 @@ static void ask_for_missing(WlMapper *self)
         wl_mapper_warn(self, -1, reason);
 }
 
+/* Such a column may be when the next job is due, so it is never taken unasked. */
+static void point_out_unused_dates(WlMapper *self)
+{
+    if (!wl_mapper_is_open(self, WL_FIELD_DATE) || !wl_mapper_has(self, WL_FIELD_ODOMETER) ||
+        self->result.is_vehicle_list)
+        return;
+    for (guint column = 0; column < self->sheet->width; column++) {
+        const WlProfile *profile = &self->profiles[column];
+        if (!profile->is_taken && wl_profile_is_most(profile, profile->dates) &&
+            !wl_profile_is_most(profile, profile->numbers)) {
+            wl_mapper_warn(self, (int)column,
+                           _("These dates were not used. If they say when each job was done, name "
+                             "this column as the date: the due list needs it to give days."));
+            return;
+        }
+    }
+}
+
 static bool find_vehicle_list(WlMapper *self)
 {
     if (wl_mapper_has(self, WL_FIELD_COMPONENT) || wl_mapper_has(self, WL_FIELD_AGE) ||
@@ -230,6 +248,7 @@ WlMapping wl_mapping_find(const WlSheet *sheet, const WlImportOptions *options, 
 
     self.result.is_vehicle_list = find_vehicle_list(&self);
     ask_for_missing(&self);
+    point_out_unused_dates(&self);
     self.result.is_complete = import->questions->len == 0;
     return self.result;
 }

@@ -41,7 +41,7 @@ static WlListing *new_listing(const WlStudy *study, const GPtrArray *rows)
             listing, isnan(row->odometer) ? NULL : wl_unit_format(study->unit, row->odometer),
             row->odometer);
         wl_listing_take_number(
-            listing, isnan(row->cost) ? NULL : wl_format_money(row->cost, study->currency),
+            listing, isnan(row->cost) ? NULL : wl_format_money_exact(row->cost, study->currency),
             row->cost);
     }
     return listing;

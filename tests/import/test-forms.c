@@ -79,6 +79,10 @@ static const Case cases[] = {
      "Placa;Dt. Abertura;Km;Serviço;Tipo;Vlr. Peças;Vlr. M.O.;Centro de custo\n"
      "A;14/03/23;45.210;a;falha;100,00;50,00;31\n",
      HISTORY("km") "A,,2023-03-14,45210,a,corrective,150,,\n"},
+    {"date-by-its-event", "Asset,Closed,Meter,Task,Type\nA,1/13/19,5,a,PM\n",
+     HISTORY("km") "A,,2019-01-13,5,a,preventive,,,\n"},
+    {"closed-is-no-date", "Asset,Closed,Meter,Task,Type\nA,yes,5,a,PM\n",
+     HISTORY("km") "A,,,5,a,preventive,,,\n"},
     {"small-reading-asked", JOBS "\nA,,45.210,a,PM,1.5\n", "? --decimal point|comma\n"},
     {"either-unit", "Bus,Odometer (km/mi)\nA,5\n", HISTORY("km") "A,,,5,,reading,,,\n"},
     {"two-meters", "Bus,Engine hours,Odometer,Part,Type\nA,200,5000,a,PM\n",
@@ -156,6 +160,7 @@ static void test_warnings(void)
     static const char *const files[][2] = {
         {JOBS ",Engine hours\nA,,1,a,PM,,7\n", "“Engine hours”"},
         {JOBS ",Invoice date\nA,2024-01-05,1,a,PM,,2024-02-05\n", "“Invoice date”"},
+        {"Bus,Signed off,Km,Part,Type,Cost\nA,2024-01-25,1,a,PM,9\n", "dates were not used"},
         {JOBS ",Qty\nA,,1,a,PM,9,4\n", "one piece"},
         {JOBS "\nA,,1,a,PM,9\nA,,1,b,PM,9\n", "total of the visit"},
         {"Vehicle,In service\nA,2020-01-31\n", "not taken as new"},

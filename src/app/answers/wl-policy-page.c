@@ -73,7 +73,7 @@ static void show_verdict(WlPolicyPage *self, const char *icon, const char *tone,
 static GtkWidget *new_choice_row(const char *jobs, const char *extra)
 {
     GtkWidget *label = wl_blocks_new_paragraph(jobs, NULL);
-    g_object_set(label, "hexpand", TRUE, "max-width-chars", 20, "lines", 2, "ellipsize",
+    g_object_set(label, "hexpand", TRUE, "max-width-chars", 20, "lines", 4, "ellipsize",
                  PANGO_ELLIPSIZE_END, "tooltip-text", jobs, NULL);
     GtkWidget *cost = gtk_label_new(extra);
     gtk_widget_add_css_class(cost, "numeric");
