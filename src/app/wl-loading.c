@@ -7,6 +7,7 @@
 #include "app/wl-sorting-dialog.h"
 #include "app/wl-work.h"
 #include "base/wl-format.h"
+#include "fleet/wl-alike.h"
 #include "study/wl-model-json.h"
 #include "study/wl-source.h"
 
@@ -129,13 +130,13 @@ static void on_sort_clicked(WlWindow *window)
 
 static void announce_and_offer_sorting(WlWindow *window, const char *text)
 {
-    guint count =
-        wl_names_get_count(wl_session_get_records(wl_window_get_session(window))->components);
+    const WlNames *names = wl_session_get_records(wl_window_get_session(window))->components;
+    guint count = wl_names_get_count(names);
     g_autofree char *number = wl_format_number(count, 0);
     g_autofree char *label =
         g_strdup_printf(ngettext("Sort %s Component…", "Sort %s Components…", count), number);
 
-    if (count <= WL_SORTING_MANY_COMPONENTS) {
+    if (count <= WL_SORTING_MANY_COMPONENTS && wl_alike_find(names).count == 0) {
         wl_window_show_toast(window, text);
         return;
     }

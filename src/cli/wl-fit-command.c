@@ -148,6 +148,8 @@ static bool run(const WlArguments *arguments, GError **error)
                               "service records first."));
         return false;
     }
+    if (study->alike_names != NULL)
+        wl_console_warn("%s: %s", _("Warning"), study->alike_names);
     for (guint i = 0; i < study->n_components; i++) {
         g_autoptr(GPtrArray) warnings = wl_fit_json_list_warnings(&study->components[i]);
         g_autofree char *label = g_strdup_printf(_("Warning: %s"), study->components[i].name);

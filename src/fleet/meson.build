@@ -1,4 +1,5 @@
 core_sources += files(
+  'wl-alike.c',
   'wl-bridge.c',
   'wl-keyword.c',
   'wl-lives.c',

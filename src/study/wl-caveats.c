@@ -2,6 +2,7 @@
 
 #include "base/wl-count.h"
 #include "base/wl-format.h"
+#include "fleet/wl-alike.h"
 #include "study/wl-words.h"
 
 #include <glib/gi18n.h>
@@ -129,6 +130,21 @@ static void add_record_warnings(WlStudy *study)
                             wl_count(doubtful).text));
 }
 
+/* Each name misses the renewals made under the others. */
+static void add_alike_names(WlStudy *study)
+{
+    const WlNames *names = study->records->components;
+    const WlAlike alike = wl_alike_find(names);
+    if (alike.count == 0)
+        return;
+    char *warning = g_strdup_printf(
+        _("Some names may be one part, such as “%s” and “%s”. If so, merge them before you act: "
+          "apart, lives look too long and services come too late."),
+        wl_names_get(names, alike.first), wl_names_get(names, alike.second));
+    g_ptr_array_add(study->warnings, warning);
+    study->alike_names = warning;
+}
+
 void wl_caveats_fill(WlStudy *study)
 {
     study->assumptions = g_ptr_array_new_with_free_func(g_free);
@@ -137,6 +153,7 @@ void wl_caveats_fill(WlStudy *study)
         add_assumed_costs(study);
         add_assumed_quantities(study);
     }
+    add_alike_names(study);
     add_component_warnings(study);
     add_record_warnings(study);
 }

@@ -73,6 +73,7 @@ typedef struct WlStudy {
     WlModel *model;                /* the components that stand in it; may have none */
     GPtrArray *assumptions;        /* a sentence for each assumed figure that the model uses */
     GPtrArray *warnings;           /* sentences, the components' among them */
+    const char *alike_names;       /* the warning that one part may have several names; or NULL */
 } WlStudy;
 
 /* `records` may be NULL. Fails when cancelled, too large, or for a group that the records lack. */

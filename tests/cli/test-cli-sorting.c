@@ -20,6 +20,16 @@ static void assert_prints(const char *line, const char *pattern)
     wl_cli_assert_holds(run->out, pattern);
 }
 
+static void test_alike_names(void)
+{
+    wl_cli_write_file("alike.csv", "component,kind,age,cost\nBrakes,failure,500,9\n"
+                                   "Brakes,failure,700,9\nbrake noise,failure,600,9\n");
+    wl_cli_expect(0, "fit alike.csv", "one part, such as “Brakes” and “brake noise”");
+    wl_cli_expect(0, "solve alike.csv", "one part, such as “Brakes” and “brake noise”");
+    g_autoptr(WlCliRun) merged = wl_cli_run(0, "solve alike.csv --rule brake=Brakes");
+    g_assert_null(strstr(merged->err, "one part"));
+}
+
 static void test_keywords(void)
 {
     static const struct {
@@ -141,6 +151,7 @@ int main(int argc, char **argv)
     wl_test_init(&argc, &argv);
     g_test_add_func("/cli/sorting/keywords", test_keywords);
     g_test_add_func("/cli/sorting/rules", test_rules);
+    g_test_add_func("/cli/sorting/alike-names", test_alike_names);
     g_test_add_func("/cli/sorting/stored", test_stored);
     g_test_add_func("/cli/mapping/remembered", test_remembered);
     g_test_add_func("/cli/mapping/template", test_template);

@@ -6,3 +6,4 @@ unit_tests += {
   'simulated-fleet': files('test-simulated-fleet.c'),
 }
 executable('simulate-fleet', 'simulate-fleet.c', dependencies: test_dep)
+unit_tests += {'alike': files('test-alike.c')}

@@ -19,7 +19,7 @@
 struct _WlComponentsPage {
     AdwBin parent_instance;
     GtkStack *stack;
-    GtkLabel *lead;
+    GtkLabel *lead, *alike;
     GtkListBox *list;
     GtkWidget *back, *sort;
     GtkEditable *search;
@@ -127,6 +127,8 @@ static void list_components(WlComponentsPage *self)
     g_autoptr(GPtrArray) found = find_components(self, many);
     g_autofree char *lead = dup_lead(self->study);
     gtk_label_set_text(self->lead, lead);
+    gtk_label_set_text(self->alike, self->study->alike_names ? self->study->alike_names : "");
+    gtk_widget_set_visible(GTK_WIDGET(self->alike), self->study->alike_names != NULL);
     wl_blocks_clear(GTK_WIDGET(self->list));
     gtk_widget_set_visible(GTK_WIDGET(self->list), found->len > 0);
     gtk_widget_set_visible(GTK_WIDGET(self->search), many);
@@ -239,6 +241,7 @@ static void wl_components_page_class_init(WlComponentsPageClass *klass)
                                                 WL_ANSWERS_RESOURCE("wl-components-page.ui"));
     gtk_widget_class_bind_template_child(widget_class, WlComponentsPage, stack);
     gtk_widget_class_bind_template_child(widget_class, WlComponentsPage, lead);
+    gtk_widget_class_bind_template_child(widget_class, WlComponentsPage, alike);
     gtk_widget_class_bind_template_child(widget_class, WlComponentsPage, list);
     gtk_widget_class_bind_template_child(widget_class, WlComponentsPage, back);
     gtk_widget_class_bind_template_child(widget_class, WlComponentsPage, sort);

@@ -44,6 +44,9 @@ static char *dup_names(GPtrArray *names)
 void wl_notices_show(GtkBox *box, const WlResult *result)
 {
     wl_blocks_clear(GTK_WIDGET(box));
+    if (result->study->alike_names != NULL)
+        add_notice(box, _("One part under several names?"), result->study->alike_names,
+                   "components");
     add_assumptions(box, result->study->assumptions);
 
     g_autoptr(GPtrArray) absent = g_ptr_array_new_null_terminated(1, NULL, TRUE);

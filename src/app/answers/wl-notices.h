@@ -1,4 +1,4 @@
-/* The caveats that go beside any advice: assumed costs, components left out, and shaky lives. */
+/* The caveats that go beside any advice: alike names, assumed costs, omissions, shaky lives. */
 #pragma once
 
 #include "study/wl-result.h"
