@@ -63,6 +63,8 @@ static void add_cautions(WlDocument *document, const WlResult *result)
             g_strdup_printf(ngettext("These figures cover %u component out of %u.",
                                      "These figures cover %u components out of %u.", covered),
                             covered, study->n_components));
+    if (study->alike_names != NULL)
+        g_ptr_array_add(sentences, g_strdup(study->alike_names));
     if (study->assumptions->len > 0)
         g_ptr_array_add(sentences,
                         g_strdup(_("Some of the costs behind this advice are assumed, not "

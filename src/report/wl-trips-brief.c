@@ -225,7 +225,7 @@ static WlListing *new_actions_listing(const WlTripsAnswer *answer)
     WlListing *listing = wl_listing_new(_("Actions"));
     wl_listing_add_column(listing, "component", _("Component"), WL_LISTING_WORDS);
     wl_listing_add_column(listing, "action", _("Action"), WL_LISTING_WORDS);
-    wl_listing_add_column(listing, "age_factor", _("Share of age left"), WL_LISTING_FIGURES);
+    wl_listing_add_column(listing, "age_factor", _("Age kept"), WL_LISTING_FIGURES);
     wl_listing_add_column(listing, "cost", _("Cost"), WL_LISTING_FIGURES);
     wl_listing_add_column(listing, "duration", _("Time"), WL_LISTING_FIGURES);
     for (guint c = 0; c < answer->problem->n_components; c++) {

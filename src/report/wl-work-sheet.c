@@ -82,7 +82,7 @@ static char *describe_wait(const Sheet *sheet, guint index)
     /* It never brings the vehicle in, but is done when something else does. */
     if (isinf(wait) && from > 0) {
         g_autofree char *age = wl_unit_format_rounded(sheet->model->unit, from);
-        return g_strdup_printf(_("Until a visit when over %s old"), age);
+        return g_strdup_printf(_("Until the first visit past %s of use"), age);
     }
     if (isinf(wait))
         return g_strdup(_("Until it fails"));
@@ -228,8 +228,11 @@ static void add_sheet(WlDocument *document, const WlDueVehicle *vehicle, WlSet f
     add_section(&sheet, _("Do"), sheet.visit.service, true);
     add_section(&sheet, _("Depends on an age that the records lack"), sheet.visit.perhaps, true);
     add_section(&sheet, _("Leave"), ~(sheet.visit.service | sheet.visit.perhaps), false);
-    if (foreseen)
+    if (foreseen) {
+        wl_prose_add_note(document, _("To service a part is to replace it, or to make it as good "
+                                      "as new. An inspection does not count."));
         add_signature(&sheet);
+    }
     wl_document_end_page(document);
 }
 

@@ -122,7 +122,8 @@ static const Term TERMS[] = {
      /* Translators: never shown; the words for this term in your other translations. */
      NC_("term cues", "lognormal|exponential: mean|normal: mean"),
      N_("Other life models. In the exponential, age makes no difference; in the normal, lives "
-        "spread evenly about their mean; in the lognormal, set by mu and sigma, a few last far "
+        "spread symmetrically about their mean; in the lognormal, set by mu and sigma, a few last "
+        "far "
         "longer than the rest.")},
     {"suspension", N_("Suspension"),
      /* Translators: never shown; the words for this term in your other translations. */

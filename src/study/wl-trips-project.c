@@ -92,7 +92,7 @@ static JsonNode *new_trips(const WlStudy *study, GPtrArray *notes)
 static void note_components(const WlModel *model, GPtrArray *notes)
 {
     g_ptr_array_add(notes, g_strdup(_("Lives, costs and hours are the project's, taken at each "
-                                      "component's median life. A repair's cost includes the "
+                                      "component's typical life. A repair's cost includes the "
                                       "breakdown, the visit and the downtime.")));
     g_ptr_array_add(notes, g_strdup(_("Every component is assumed to start new, and to be needed "
                                       "for the trip. Enter the ages of the vehicle in question.")));

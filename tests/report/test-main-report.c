@@ -51,6 +51,8 @@ static char *dup_checked_text(const WlResult *result, const char *subject, WlPap
     for (guint index = 0; index < result->warnings->len; index++)
         assert_pdf_has(text, (char *)result->warnings->pdata[index]);
     g_assert_cmpint(pdf_text_has(pages[0], "are assumed"), ==, result->study->assumptions->len > 0);
+    g_assert_cmpint(pdf_text_has(pages[0], "may be one part"), ==,
+                    result->study->alike_names != NULL);
     g_assert_false(pdf_text_has(text, "(null)"));
     return text;
 }
@@ -76,7 +78,8 @@ static void test_model_file(void)
 static void test_records_with_no_fit(void)
 {
     g_autofree char *path = wl_test_dup_scratch_path("lives.csv");
-    g_autoptr(GString) csv = g_string_new("component,kind,age,cost\nhorn,corrective,5000,20\n");
+    g_autoptr(GString) csv =
+        g_string_new("component,kind,age,cost\nbrake light,corrective,5000,20\n");
     for (int life = 0; life < 15; life++)
         g_string_append_printf(csv, "brakes,corrective,%d,%d\n", 20000 + 900 * life,
                                400 + life % 4);
@@ -86,6 +89,7 @@ static void test_records_with_no_fit(void)
     g_autofree char *text = dup_checked_text(result, "lives.csv", WL_PAPER_LETTER);
     assert_pdf_has(text, "These figures cover 1 component out of 2.");
     assert_pdf_has(text, "Not covered by this advice");
+    assert_pdf_has(text, "such as “brakes” and “brake light”");
     assert_pdf_has(text, "(assumed)");
     assert_pdf_has(text, "Probability plot");
     g_assert_false(pdf_text_has(text, wl_words_get_strategy_name(WL_STRATEGY_SEPARATE)));

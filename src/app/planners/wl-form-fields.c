@@ -72,7 +72,7 @@ static const WlFormField trip_subsystem[] = {
 
 static const WlFormField trip[] = {
     {WL_EDIT_NUMBER, "length", N_("Length"), AGE_ABOVE_ZERO},
-    {WL_EDIT_PERCENT, "min_reliability", N_("Least reliability"), .blank = N_("No minimum")},
+    {WL_EDIT_PERCENT, "min_reliability", N_("Minimum reliability"), .blank = N_("No minimum")},
     {WL_EDIT_NUMBER, "break_after", N_("Stop afterwards"), .blank = N_("No limit"), HOURS},
     {0},
 };
@@ -162,8 +162,8 @@ static const WlFormField calendar[] = {
      N_("The repair and the work that is lost."), MONEY},
     {WL_EDIT_NUMBER, "age", N_("Age now"), N_("Its use since it was new, or as good as new."),
      N_("New"), AGE},
-    {WL_EDIT_PERCENT, "min_reliability", N_("Least reliability"),
-     N_("Keeps it young enough that this share of new machines would last as long."),
+    {WL_EDIT_PERCENT, "min_reliability", N_("Minimum reliability"),
+     N_("Limits its age to what this share of new machines reach without failing."),
      N_("No minimum")},
     LIFE,
     {WL_EDIT_TABLE, "actions", N_("Actions"),
@@ -233,7 +233,7 @@ static const WlFormField interval[] = {
      .choices = weightings},
     {WL_EDIT_CHOICE, "scaling", N_("Scores"),
      N_("Scoring from worst to best gives your weights the most say."), "", .choices = scalings},
-    {WL_EDIT_PERCENT, "min_reliability", N_("Least reliability"),
+    {WL_EDIT_PERCENT, "min_reliability", N_("Minimum reliability"),
      N_("Intervals that fall below it are ruled out."), N_("No minimum")},
     {WL_EDIT_HEADING, .label = N_("Costs and Times")},
     {WL_EDIT_NUMBER, "preventive_cost", N_("Cost of a service"),
