@@ -38,8 +38,9 @@ static void print_help(void)
     for (size_t i = 0; i < G_N_ELEMENTS(commands); i++)
         wl_console_print("  %-11s %-16s %s", commands[i]->name, commands[i]->operands,
                          _(commands[i]->summary));
-    wl_console_print("\n%s", _("SOURCE is a project (.wearline), a CSV file of service records or, "
-                               "from “model” on,\na model (.json)."));
+    wl_console_print("\n%s", _("SOURCE is a project (.wearline) or a CSV file of service records. "
+                               "These also take a\nmodel (.json): model, solve, advise, "
+                               "confidence, sensitivity and report."));
     wl_console_print(
         _("“%s COMMAND --help” lists a command's options; --version gives the version."), PROGRAM);
     wl_console_print("%s", _("Exit status: 0 done, 1 bad input or no answer, 2 wrong usage."));
@@ -104,7 +105,7 @@ static bool run_command(const WlCommand *command, char **words, GError **error)
         return false;
     const guint n_operands = g_strv_length(arguments->operands);
     if (n_operands < command->least_operands) {
-        g_set_error(error, WL_ERROR, WL_ERROR_USAGE, _("A file is missing: “%s” takes %s."),
+        g_set_error(error, WL_ERROR, WL_ERROR_USAGE, _("A file is missing. Usage: %s %s"),
                     command->name, command->operands);
         return false;
     }

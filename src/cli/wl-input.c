@@ -261,11 +261,29 @@ static bool is_same_file(const char *first_path, const char *second_path)
            first.st_dev == second.st_dev && first.st_ino == second.st_ino;
 }
 
+/* Neither need exist yet. */
+static bool is_same_output(const char *first_path, const char *second_path)
+{
+    g_autofree char *first = g_canonicalize_filename(first_path, NULL);
+    g_autofree char *second = g_canonicalize_filename(second_path, NULL);
+    if (g_file_test(first, G_FILE_TEST_EXISTS))
+        return g_file_test(first, G_FILE_TEST_IS_REGULAR) && is_same_file(first, second);
+    return g_str_equal(first, second);
+}
+
 bool wl_input_check_output(const WlArguments *arguments, WlOption option, GError **error)
 {
     const WlValue *output = wl_arguments_get(arguments, option);
-    if (output == NULL ||
-        !(is_same_file(output->text, arguments->operands[0]) ||
+    const WlValue *csv = wl_arguments_get(arguments, WL_OPTION_CSV);
+    if (output == NULL)
+        return true;
+    if (csv != NULL && option != WL_OPTION_CSV && is_same_output(output->text, csv->text)) {
+        g_set_error(error, WL_ERROR, WL_ERROR_USAGE,
+                    _("--csv and --%s name the same file. Give each its own."),
+                    wl_option_get_info(option)->name);
+        return false;
+    }
+    if (!(is_same_file(output->text, arguments->operands[0]) ||
           (g_file_test(output->text, G_FILE_TEST_IS_REGULAR) && wl_project_sniff(output->text))))
         return true;
     g_set_error(error, WL_ERROR, WL_ERROR_INPUT,

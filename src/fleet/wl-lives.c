@@ -343,16 +343,12 @@ static int order_problems(const void *first_problem, const void *second_problem)
     return (first->row > second->row) - (first->row < second->row);
 }
 
-WlLives *wl_lives_new(const WlRecords *records, bool from_new)
-{
-    return wl_lives_new_placed(records, from_new, NULL);
-}
-
-WlLives *wl_lives_new_placed(const WlRecords *records, bool from_new, GArray **ends)
+static WlLives *derive(const WlRecords *records, const WlRecords *whole, bool from_new,
+                       GArray **ends)
 {
     WlLives *self = allocate(records);
     g_autoptr(WlTimeline) timeline = wl_timeline_new(records, self->problems);
-    g_autoptr(GArray) tracked = list_tracked(records);
+    g_autoptr(GArray) tracked = list_tracked(whole);
     g_autofree Part *parts = g_new0(Part, self->n_components);
     Walk walk = {.records = records,
                  .lives = self,
@@ -371,6 +367,21 @@ WlLives *wl_lives_new_placed(const WlRecords *records, bool from_new, GArray **e
     }
     g_array_sort(self->problems, order_problems);
     return self;
+}
+
+WlLives *wl_lives_new(const WlRecords *records, bool from_new)
+{
+    return derive(records, records, from_new, NULL);
+}
+
+WlLives *wl_lives_new_placed(const WlRecords *records, bool from_new, GArray **ends)
+{
+    return derive(records, records, from_new, ends);
+}
+
+WlLives *wl_lives_new_earlier(const WlRecords *earlier, const WlRecords *whole, bool from_new)
+{
+    return derive(earlier, whole, from_new, NULL);
 }
 
 void wl_lives_free(WlLives *self)

@@ -69,6 +69,8 @@ bool wl_lives_check_size(const WlRecords *records, GError **error);
 
 /* With `from_new`, every vehicle was new at reading 0. */
 WlLives *wl_lives_new(const WlRecords *records, bool from_new);
+/* For some of the rows of `whole`, which tells what components the histories would record. */
+WlLives *wl_lives_new_earlier(const WlRecords *earlier, const WlRecords *whole, bool from_new);
 void wl_lives_free(WlLives *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(WlLives, wl_lives_free)
 

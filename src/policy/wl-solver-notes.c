@@ -34,6 +34,12 @@ static void note_component(GPtrArray *notes, const WlModel *model, guint index,
                                                  "limit, so “%s” keeps the usual ones."),
                                                component->name));
 
+    if (wl_life_mean(&component->life) < model->stage)
+        g_ptr_array_add(notes, g_strdup_printf(_("“%s” lasts less than one stage, and only one "
+                                                 "failure a stage is counted, so its cost is far "
+                                                 "too low. Choose a shorter stage."),
+                                               component->name));
+
     double horizon = WL_MAX_STAGES * model->stage;
     bool age_matters = wl_life_hazard_rises(&component->life) || component->max_age > 0 ||
                        component->current_interval > 0;

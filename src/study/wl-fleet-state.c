@@ -75,7 +75,8 @@ WlFleetState *wl_fleet_state_new(const WlStudy *study, guint32 day)
     g_autoptr(GArray) rows = list_rows_until(study->records, day);
     WlRecords earlier = *study->records;
     earlier.rows = rows;
-    self->lives = self->own_lives = wl_lives_new(&earlier, study->settings->from_new);
+    self->lives = self->own_lives =
+        wl_lives_new_earlier(&earlier, study->records, study->settings->from_new);
     survey(self, &earlier);
     return self;
 }

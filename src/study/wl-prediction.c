@@ -210,6 +210,8 @@ WlPrediction *wl_prediction_new(const WlStudy *study, WlSplitPoint point, WlProg
         if (earlier->components[i].standing != WL_STANDING_LEFT_OUT)
             add_row(self, &earlier->components[i], split->later[i], study->group);
     }
+    if (study->alike_names != NULL)
+        g_ptr_array_add(self->warnings, g_strdup(study->alike_names));
     add_warnings(self, split->left_out);
     if (self->n_checked == 0) {
         refuse(self, error);

@@ -20,16 +20,21 @@ window_tests = {
 }
 subdir('answers')
 
+window_programs = {}
 foreach name, sources : window_tests
-  test(name, with_display,
-    args: executable('test-' + name, sources, dependencies: driver_dep,
-      c_args: '-DWL_CLI_PATH="@0@"'.format(wearline_cli.full_path())),
-    depends: [wearline_cli, built_schemas],
+  window_programs += {name: executable('test-' + name, sources, dependencies: driver_dep,
+    c_args: '-DWL_CLI_PATH="@0@"'.format(wearline_cli.full_path()))}
+  test(name, with_display, args: window_programs[name], depends: [wearline_cli, built_schemas],
     env: test_env, protocol: 'tap', timeout: 600, suite: 'window')
 endforeach
 
 # The sanitizers would add nothing to what the other window tests give them, and take minutes.
 if get_option('b_sanitize') == 'none'
+  test('window-keyboard-portuguese', with_display,
+    args: ['env', 'LANGUAGE=pt_BR', window_programs['window-keyboard'],
+      '-p', '/window-keyboard/every-page'],
+    depends: [catalogues, built_schemas],
+    env: test_env, protocol: 'tap', timeout: 600, suite: 'window')
   test('accessible-names', with_display,
     args: ['/usr/bin/python3', '-B', files('test-accessible-names.py'), wearline,
       executable('unnamed-controls', 'unnamed-controls.c', dependencies: app_dep),

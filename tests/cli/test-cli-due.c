@@ -39,6 +39,19 @@ static void test_agrees_with_advise(void)
     g_assert_true(json_node_equal(wl_cli_get(advice, "ages"), wl_cli_get(due, "vehicles.0.ages")));
 }
 
+static void test_before_any_job(void)
+{
+    wl_cli_write_file("young.csv", "vehicle,date,km,component,kind,cost\n"
+                                   "a,2020-01-01,0,,new,\na,2020-03-01,6000,,reading,\n"
+                                   "a,2021-01-01,40000,clutch,failure,90\n"
+                                   "a,2022-01-01,90000,clutch,failure,90\n");
+    g_autoptr(WlCliRun) due = wl_cli_run(0, "due young.csv --on 2020-03-01 --json");
+    wl_cli_assert_json(due, "vehicles.0.ages.clutch", "6000");
+    wl_cli_expect(0, "due young.csv --stage 100000", "“clutch” lasts less than one stage");
+    wl_cli_expect(2, "due young.csv --csv both --ical ./both", "--csv and --ical name the same");
+    wl_cli_expect(2, "forecast young.csv --csv both --output both", "--csv and --output name");
+}
+
 static void test_files(void)
 {
     write_fleet();
@@ -105,6 +118,7 @@ int main(int argc, char **argv)
     wl_test_init(&argc, &argv);
     g_test_add_func("/cli-due/agrees-with-advise", test_agrees_with_advise);
     g_test_add_func("/cli-due/files", test_files);
+    g_test_add_func("/cli-due/before-any-job", test_before_any_job);
     g_test_add_func("/cli-due/paper", test_paper);
     g_test_add_func("/cli-due/refusals", test_refusals);
     return g_test_run();
