@@ -12,6 +12,8 @@ app_sources = files(
   'wl-history.c',
   'wl-import-dialog.c',
   'wl-import-form.c',
+  'wl-import-form-fields.c',
+  'wl-import-form-questions.c',
   'wl-import-template.c',
   'wl-keyboard.c',
   'wl-lazy-table.c',
