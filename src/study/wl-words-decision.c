@@ -121,3 +121,9 @@ char *wl_words_dup_verdict_detail(const WlResult *result, const WlState *state)
     g_autofree char *left = list_set(solution->model, ~service);
     return *left != '\0' ? g_strdup_printf(_("Leave %s."), left) : g_strdup("");
 }
+
+char *wl_words_dup_extra_cost(const WlSolution *solution, const WlChoice *choice)
+{
+    g_autofree char *money = wl_format_money(choice->extra_cost, solution->model->currency);
+    return solution->coarse ? g_strdup("") : g_strconcat("+", money, NULL);
+}

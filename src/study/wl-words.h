@@ -12,6 +12,8 @@ char *wl_words_dup_set(const WlModel *model, WlSet set);
 char *wl_words_dup_set_briefly(const WlModel *model, WlSet set, WlSet first);
 /* How another choice differs from the recommended one: "Also do belts", "Leave clutch". */
 char *wl_words_dup_difference(const WlModel *model, WlSet recommended, WlSet other);
+/* "+$7.40"; empty for a coarse solution, whose estimates of it mean little. */
+char *wl_words_dup_extra_cost(const WlSolution *solution, const WlChoice *choice);
 
 /* "Service brakes and clutch now." or "Service nothing yet." */
 char *wl_words_dup_verdict(const WlModel *model, WlSet service);

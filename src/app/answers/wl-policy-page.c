@@ -90,8 +90,7 @@ static void show_choices(WlPolicyPage *self, const WlSolution *solution, const W
     for (guint i = 1; i < n_choices; i++) {
         g_autofree char *jobs =
             wl_words_dup_difference(solution->model, choices[0].service, choices[i].service);
-        g_autofree char *money = wl_format_money(choices[i].extra_cost, solution->model->currency);
-        g_autofree char *extra = g_strconcat("+", money, NULL);
+        g_autofree char *extra = wl_words_dup_extra_cost(solution, &choices[i]);
         gtk_list_box_append(self->choices, new_choice_row(jobs, extra));
     }
     gtk_widget_set_visible(self->choices_section, n_choices > 1);

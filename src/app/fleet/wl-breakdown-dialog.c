@@ -4,7 +4,6 @@
 #include "app/fleet/wl-check-row.h"
 #include "app/fleet/wl-fleet-output.h"
 #include "app/fleet/wl-visit-dialog.h"
-#include "base/wl-format.h"
 #include "study/wl-breakdown.h"
 #include "study/wl-words.h"
 
@@ -57,8 +56,8 @@ static void add_choice(WlBreakdownDialog *self, guint index)
     g_autofree char *title =
         index == 0 ? g_strdup(_("As recommended"))
                    : wl_words_dup_difference(model, choices[0].service, choices[index].service);
-    g_autofree char *money = wl_format_money(choices[index].extra_cost, model->currency);
-    g_autofree char *extra = g_strconcat("+", money, NULL);
+    g_autofree char *extra =
+        wl_words_dup_extra_cost(self->vehicle->result->solution, &choices[index]);
 
     self->chosen[index] =
         wl_check_row_add(self->choices, title, index > 0 ? gtk_label_new(extra) : NULL);
