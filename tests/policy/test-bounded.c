@@ -38,6 +38,8 @@ static void test_near_exact(void)
 /* The lookahead counts in steps of several stages here. */
 static void test_short_stages(void)
 {
+    if (wl_test_skip_if_long())
+        return;
     g_autoptr(WlModel) model = policy_models_make_random(12, 2, 20, false);
     model->stage = 50;
     assert_near_exact(model);

@@ -123,6 +123,8 @@ static void test_parts_without_wear(void)
 
 static void test_long_age_tables(void)
 {
+    if (wl_test_skip_if_long())
+        return;
     g_autoptr(WlModel) model = policy_models_read("bus-3");
     g_autoptr(WlModel) pair = wl_model_copy_subset(model, 3);
     pair->stage = 200;
