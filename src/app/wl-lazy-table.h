@@ -11,8 +11,7 @@ typedef enum {
     WL_CELL_TEXT = 1 << 1,    /* cut short where it is long */
     WL_CELL_WRAPPED = 1 << 2, /* takes the spare width, and as many lines as it needs */
     WL_CELL_SORTABLE = 1 << 3,
-    WL_CELL_NAME =
-        1 << 4, /* with WL_CELL_TEXT: a short text is never cut, even to save scrolling */
+    WL_CELL_NAME = 1 << 4, /* with WL_CELL_TEXT: a short text is never cut */
 } WlCellStyle;
 
 /* Returns owned text. `column` is the id that the column was added with. */

@@ -123,8 +123,7 @@ static const Term TERMS[] = {
      NC_("term cues", "lognormal|exponential: mean|normal: mean"),
      N_("Other life models. In the exponential, age makes no difference; in the normal, lives "
         "spread symmetrically about their mean; in the lognormal, set by mu and sigma, a few last "
-        "far "
-        "longer than the rest.")},
+        "far longer than the rest.")},
     {"suspension", N_("Suspension"),
      /* Translators: never shown; the words for this term in your other translations. */
      NC_("term cues", "suspension|suspensions|not failed"),

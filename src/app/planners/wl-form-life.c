@@ -70,12 +70,6 @@ static bool read_life(JsonNode *node, WlLife *life)
     return wl_json_reader_finish(reader, NULL);
 }
 
-static bool is_blank_location(const WlLife *life, guint parameter)
-{
-    return life->family == WL_FAMILY_WEIBULL &&
-           &life->parameters[parameter] == &life->weibull.location;
-}
-
 JsonNode *wl_form_life_convert(JsonNode *life, const char *family_key)
 {
     const WlFamily family = find_family(family_key);
@@ -86,10 +80,13 @@ JsonNode *wl_form_life_convert(JsonNode *life, const char *family_key)
     if (family == WL_N_FAMILIES || !read_life(life, &old))
         return converted;
     const WlLife new = wl_life_convert(&old, family);
-    for (guint i = 0; i < wl_family_get_n_parameters(family); i++)
-        if (isfinite(new.parameters[i]) && !is_blank_location(&new, i))
-            wl_json_set_number(converted, wl_family_get_parameter_key(family, i),
-                               new.parameters[i]);
+    for (guint i = 0; i < wl_family_get_n_parameters(family); i++) {
+        const char *key = wl_family_get_parameter_key(family, i);
+
+        /* The form shows no failure-free age as a blank. */
+        if (isfinite(new.parameters[i]) && !g_str_equal(key, "location"))
+            wl_json_set_number(converted, key, new.parameters[i]);
+    }
     return converted;
 }
 
