@@ -134,8 +134,8 @@ static void on_situation_reset(WlPolicyPage *self)
     if (result == NULL)
         return;
     wl_notices_show(self->notices, result);
-    const bool estimated =
-        result->solution->method == WL_METHOD_BOUNDED || result->solution->coarse;
+    const bool estimated = result->solution->method == WL_METHOD_BOUNDED;
+    gtk_widget_set_visible(GTK_WIDGET(self->extra_caption), !result->solution->coarse);
     gtk_label_set_text(self->extra_caption,
                        estimated ? _("Estimated extra cost") : _("Extra cost"));
 }

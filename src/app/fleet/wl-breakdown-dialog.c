@@ -12,7 +12,7 @@
 struct _WlBreakdownDialog {
     AdwWindow parent_instance;
 
-    GtkWidget *accept, *choices_section;
+    GtkWidget *accept, *choices_section, *extra_caption;
     GtkListBox *components, *choices;
     GtkStack *stack;
     GtkLabel *verdict, *detail, *caveat;
@@ -93,6 +93,7 @@ static void show_advice(WlBreakdownDialog *self)
     for (guint i = 0; i < self->advice.n_choices; i++)
         add_choice(self, i);
     gtk_widget_set_visible(self->choices_section, self->advice.n_choices > 1);
+    gtk_widget_set_visible(self->extra_caption, !self->vehicle->result->solution->coarse);
     update_actions(self);
 }
 
@@ -164,6 +165,7 @@ static void wl_breakdown_dialog_class_init(WlBreakdownDialogClass *klass)
                                                 WL_RESOURCE("fleet/wl-breakdown-dialog.ui"));
     gtk_widget_class_bind_template_child(widget_class, WlBreakdownDialog, accept);
     gtk_widget_class_bind_template_child(widget_class, WlBreakdownDialog, choices_section);
+    gtk_widget_class_bind_template_child(widget_class, WlBreakdownDialog, extra_caption);
     gtk_widget_class_bind_template_child(widget_class, WlBreakdownDialog, components);
     gtk_widget_class_bind_template_child(widget_class, WlBreakdownDialog, choices);
     gtk_widget_class_bind_template_child(widget_class, WlBreakdownDialog, stack);
